@@ -8,6 +8,12 @@ export const PHRASES = {
   "tool.maplogic_filter.right": "Remove from the filter",
   "tool.maplogic_filter.reload": "Place an entity that stands for the filter",
 
+  "tool.maplogic_logic.name": "Logic",
+  "tool.maplogic_logic.desc": "Place and wire logic, and keep it with the map",
+  "tool.maplogic_logic.left": "Place an entity, or do what the HUD asks for",
+  "tool.maplogic_logic.right": "Select. Click again for what is behind",
+  "tool.maplogic_logic.reload": "Cancel, or deselect",
+
   "maplogic.panel.help": "Pick a filter, click entities, then save. You need the privilege maplogic_edit.",
   "maplogic.panel.id": "Id",
   "maplogic.panel.name": "Name",
@@ -42,6 +48,16 @@ export const PHRASES = {
   "maplogic.done.load": "Loaded %s",
   "maplogic.done.clear": "Cleared %s",
 
+  "maplogic.done.placed": "Placed %s",
+  "maplogic.done.changed": "Changed %s",
+  "maplogic.done.changed_later": "Changed %s. The engine reads some keys only at a cleanup or a restart",
+  "maplogic.done.connected": "Connected %s",
+  "maplogic.done.disconnected": "Disconnected %s",
+  "maplogic.done.fired": "Sent %s",
+  "maplogic.done.undone": "Took back the last edit",
+
+  "maplogic.refused.unselected": "Select an entity first",
+  "maplogic.refused.overtaken": "Someone else has just changed that. Look again",
   "maplogic.refused.privilege": "You need the privilege maplogic_edit",
   "maplogic.refused.unchosen": "Choose a filter in the tool's panel first",
   "maplogic.refused.unknown": "There is no filter %s",

@@ -7,6 +7,7 @@ export const TO_CLIENT = {
   countdown: "maplogic.countdown",
   saves: "maplogic.saves",
   notice: "maplogic.notice",
+  logicUpdates: "maplogic.logic_updates",
 } as const;
 
 export interface Request {
@@ -20,5 +21,7 @@ export const TO_SERVER = {
   subscribe: { name: "maplogic.filter_subscribe", mostBytes: 4096, perSecond: 5 },
   listFilters: { name: "maplogic.filter_list", mostBytes: 256, perSecond: 10 },
   editFilter: { name: "maplogic.filter_edit", mostBytes: 512, perSecond: 3 },
+  watchLogic: { name: "maplogic.logic_watch", mostBytes: 1, perSecond: 2 },
+  editLogic: { name: "maplogic.logic_edit", mostBytes: 4096, perSecond: 10 },
   listSaves: { name: "maplogic.list_saves", mostBytes: 1, perSecond: 1 },
 } satisfies Record<string, Request>;
