@@ -8,7 +8,7 @@ local game = {
 	"COLLISION_GROUP_PLAYER", "FCVAR_ARCHIVE", "FCVAR_NONE", "FL_DUCKING", "GLOBAL_DEAD", "GLOBAL_OFF", "GLOBAL_ON",
 	"HUD_PRINTCONSOLE", "MASK_PLAYERSOLID", "MASK_PLAYERSOLID_BRUSHONLY", "MOVETYPE_NOCLIP", "MOVETYPE_VPHYSICS",
 	"SOLID_NONE", "TEXT_ALIGN_CENTER", "TEXT_ALIGN_TOP",
-	"concommand", "constraint", "draw", "duplicator", "engine", "ents", "file", "game", "halo", "hook", "include",
+	"concommand", "constraint", "cvars", "draw", "duplicator", "engine", "ents", "file", "game", "halo", "hook", "include",
 	"isangle", "isentity", "isvector", "language", "net", "player", "render", "scripted_ents", "spawnmenu", "timer",
 	"undo", "util", "vgui",
 }

@@ -53,8 +53,9 @@ export default defineConfig(
   },
   mayNotImport(["{src,entities}/**"], "tools"),
   mayNotImport(["src/{core,engine}/**"], "tools", "io", "check", "api", "entities", "filters", "net"),
-  mayNotImport(["src/{io,net,storage,map}/**"], "tools", "check", "api", "entities", "filters", "campaign"),
-  mayNotImport(["src/filters/**"], "tools", "check", "api", "entities", "campaign"),
-  mayNotImport(["src/campaign/**"], "tools", "check", "api", "entities", "filters"),
+  mayNotImport(["src/{io,net,storage,map}/**"], "tools", "check", "api", "entities", "filters", "campaign", "layer"),
+  mayNotImport(["src/filters/**"], "tools", "check", "api", "entities", "campaign", "layer"),
+  mayNotImport(["src/layer/**"], "tools", "api", "entities", "filters", "campaign"),
+  mayNotImport(["src/campaign/**"], "tools", "check", "api", "entities", "filters", "layer"),
   mayNotImport(["src/check/**"], "tools", "engine", "api", "entities"),
 );

@@ -1,13 +1,19 @@
 import { entityDefinitions } from "../entities/index";
 import { campaignApi } from "./api/campaign";
 import { entityApi } from "./api/entities";
+import { layerApi } from "./api/layer";
 import { startCampaign } from "./campaign/index";
 import { filterApi, startFilters } from "./filters/server/index";
 import { defineFilterTool, startFilterEditing } from "./filters/tool/server/index";
+import { onMapSpawned } from "./io/activation";
 import { watchEngineConnections } from "./io/engine-connections";
 import { registerClass } from "./io/registry";
 import { startScheduler } from "./io/scheduler";
+import { startTaps } from "./io/taps";
 import { watchInputValues } from "./io/typed-inputs";
+import { startLayer } from "./layer/index";
+import { defineLogicTool, placeForPlayer, startLogicTool } from "./layer/tool/server/index";
+import { noteSpawnedMap } from "./map/identity";
 import { watchMapKeys } from "./map/keys";
 import { poolMessageNames } from "./net/server";
 
@@ -17,10 +23,21 @@ export function start(): object {
   watchEngineConnections();
   watchInputValues();
   poolMessageNames();
+  watchMapKeys();
+  // When the map has spawned, these take their turns in this order.
+  onMapSpawned(noteSpawnedMap);
+  startTaps();
+  startLayer();
+  startLogicTool();
   startFilters();
   startFilterEditing();
-  watchMapKeys();
   startCampaign();
   const builtInClasses = entityDefinitions.map((definition) => registerClass(definition));
-  return { ...entityApi(builtInClasses), ...filterApi, campaign: campaignApi, _tools: { filter: defineFilterTool } };
+  return {
+    ...entityApi(builtInClasses),
+    ...filterApi,
+    campaign: campaignApi,
+    layer: layerApi,
+    _tools: { filter: (tool: TOOL) => defineFilterTool(tool, placeForPlayer), logic: defineLogicTool },
+  };
 }

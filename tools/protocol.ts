@@ -35,11 +35,19 @@ export interface RunJob {
   convars: Record<string, string>;
 }
 
-export type Job = RunJob | { kind: "check"; mounts: Mounts; map: MapData } | { kind: "describe"; mounts: Mounts };
+export interface CheckJob {
+  kind: "check";
+  mounts: Mounts;
+  map: MapData;
+  convars: Record<string, string>;
+}
+
+export type Job = RunJob | CheckJob | { kind: "describe"; mounts: Mounts };
 
 export interface JobResults {
   run: { seconds: number; unknownConvars: string[] };
-  check: CheckResult;
+  /** The path is the layer's, as the game names it. */
+  check: CheckResult & { layerPath?: string };
   describe: ClassSchema[];
 }
 

@@ -3,8 +3,7 @@
 import { BitWriter } from "../core/bits";
 import { addCommand } from "../net/commands";
 import { TO_CLIENT, TO_SERVER } from "../net/messages";
-import { askPrivilege } from "../net/privilege";
-import { type Guard, onRequest, trySend } from "../net/server";
+import { holdersOf, onRequest, trySend } from "../net/server";
 import { listSaves } from "./files/slots";
 import { loadSlot, newGame } from "./loading";
 import { saveNow } from "./saving";
@@ -15,12 +14,6 @@ const MOST_LISTED = 100;
 const shownTime = (time: number) => os.date("%Y-%m-%d %H:%M", time);
 
 const outcome = (done: string, problem: string | undefined) => [problem === undefined ? done : `Refused: ${problem}`];
-
-const privileged: Guard = (player, proceed) => {
-  askPrivilege(player, "maplogic_saves", (hasIt) => {
-    if (hasIt) proceed();
-  });
-};
 
 function sendSaves(player: Player): void {
   const saves = listSaves().slice(0, MOST_LISTED);
@@ -44,5 +37,5 @@ export function startCommands(): void {
   addCommand("maplogic_new_game", "maplogic_saves", "Starts the campaign again: maplogic_new_game [MAP]", ([map]) =>
     outcome("Starting a new game", newGame(map)),
   );
-  onRequest(TO_SERVER.listSaves, privileged, sendSaves);
+  onRequest(TO_SERVER.listSaves, holdersOf("maplogic_saves"), sendSaves);
 }

@@ -3,18 +3,18 @@ import { checkClasses } from "./classes";
 import { checkInputs } from "./inputs";
 import { checkLoops } from "./loops";
 import type { CheckResult, MapData, Problem } from "./map-data";
-import { MapModel } from "./map-model";
+import { MapModel, type Node } from "./map-model";
 import { checkTargets } from "./targets";
 
 function inFileOrder(a: Problem, b: Problem): boolean {
   return a.line === b.line ? a.message < b.message : a.line < b.line;
 }
 
-/** Finds broken logic in a map, given the classes that are defined. It makes no engine calls. */
-export function checkMap(map: MapData, classes: ClassSchema[]): CheckResult {
-  const model = new MapModel(map.entities, classes);
-  for (const { entity, line, message } of map.repairs) {
-    const node = model.nodes[entity];
+export function checkModel(model: MapModel, repairs: MapData["repairs"]): CheckResult {
+  const nodes = new LuaMap<number, Node>();
+  for (const node of model.nodes) nodes.set(node.index, node);
+  for (const { entity, line, message } of repairs) {
+    const node = nodes.get(entity);
     if (node !== undefined) model.report("warning", "syntax", node, line, message);
   }
   checkClasses(model);
@@ -23,4 +23,9 @@ export function checkMap(map: MapData, classes: ClassSchema[]): CheckResult {
   checkLoops(model);
   table.sort(model.problems, inFileOrder);
   return { entities: model.nodes.length, connections: model.links.length, problems: model.problems };
+}
+
+/** Finds broken logic in a map, given the classes that are defined. It makes no engine calls. */
+export function checkMap(map: MapData, classes: ClassSchema[]): CheckResult {
+  return checkModel(new MapModel(map.entities, classes), map.repairs);
 }

@@ -23,6 +23,8 @@ export interface MapEntity {
   line: number;
   /** The box around its brushes, relative to its origin. */
   bounds?: Box;
+  /** A layer takes it out. It keeps its position, so that the others do. */
+  isRemoved?: boolean;
 }
 
 export interface MapData {
@@ -40,7 +42,9 @@ export interface Problem {
   code: string;
   message: string;
   line: number;
-  /** The entity's position in the file, from 0. */
+  /** The line is one of the layer's file. */
+  isInLayer?: boolean;
+  /** The entity's position in the file, from 0. A layer's own come after the map's, and -1 stands for none. */
   entity: number;
   class: string;
   name: string;

@@ -70,17 +70,19 @@ export class MapModel {
 
   constructor(entities: MapEntity[], schemas: ClassSchema[]) {
     for (const schema of schemas) this.schemas.set(schema.class, schema);
-    for (const entity of entities) this.addNode(entity);
+    entities.forEach((entity, index) => {
+      if (entity.isRemoved !== true) this.addNode(entity, index);
+    });
   }
 
-  private addNode(source: MapEntity): void {
+  private addNode(source: MapEntity, index: number): void {
     const values = new LuaMap<string, string>();
     for (const { key, value } of source.keys) values.set(canonicalKey(key), value);
     const className = (values.get("classname") ?? "").toLowerCase();
     const twin = ENGINE_CLASSES.has(className) ? this.schemas.get(CLASS_PREFIX + className) : undefined;
     const schema = this.schemas.get(className) ?? twin;
     const name = values.get("targetname") ?? "";
-    const node: Node = { index: this.nodes.length, source, class: className, name, values, schema, links: [] };
+    const node: Node = { index, source, class: className, name, values, schema, links: [] };
     this.nodes.push(node);
     this.byClass.add(className, node);
     if (name !== "") this.byName.add(name, node);

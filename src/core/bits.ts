@@ -96,6 +96,11 @@ export class BitReader {
     return table.concat(characters);
   }
 
+  /** The whole message, for one that is text. */
+  bytes(): string {
+    return this.data;
+  }
+
   /** Whether all that was read was there, and nothing but padding is left. */
   isWhole(): boolean {
     return !this.isBroken && this.data.length * 8 - this.position < 8;

@@ -1,5 +1,6 @@
 // Reads JSON. The game's own reader changes keys and strings, gives up past 15,000 keys, and never says why it failed.
 
+import { Outline } from "./outline";
 import { findSpan } from "./patterns";
 import { fromSurrogates, isHighSurrogate, utf8Character } from "./text";
 
@@ -13,12 +14,14 @@ const WORDS: Record<string, { value?: boolean }> = { true: { value: true }, fals
 class Reader {
   private position = 1;
 
-  constructor(private readonly source: string) {}
+  /** With `outline`, it reads a file that a person has written, and notes there where everything is. */
+  constructor(
+    private readonly source: string,
+    private readonly outline?: Outline,
+  ) {}
 
   private fail(problem: string): never {
-    const before = string.sub(this.source, 1, this.position - 1);
-    const [lastLine = ""] = string.match(string.reverse(before), "^[^\n]*");
-    error(`line ${string.gsub(before, "\n", "")[1] + 1}, column ${lastLine.length + 1}: ${problem}`, 0);
+    error(`${(this.outline ?? new Outline(this.source)).describe(this.position)}: ${problem}`, 0);
   }
 
   /** `pattern` starts with `^`. */
@@ -29,14 +32,33 @@ class Reader {
     return string.sub(this.source, first, last);
   }
 
-  private accept(pattern: string): boolean {
+  private skipComment(): boolean {
+    if (this.take("^//[^\r\n]*") !== undefined) return true;
+    if (string.sub(this.source, this.position, this.position + 1) !== "/*") return false;
+    const [, last] = findSpan(this.source, "*/", this.position + 2, true);
+    this.position = (last ?? this.fail("this comment never ends")) + 1;
+    return true;
+  }
+
+  private skipSpace(): void {
     this.take("^%s*");
+    while (this.outline !== undefined && this.skipComment()) {
+      this.outline.hasComments = true;
+      this.take("^%s*");
+    }
+  }
+
+  private accept(pattern: string): boolean {
+    this.skipSpace();
     return this.take(pattern) !== undefined;
   }
 
-  private expect(pattern: string, expected: string): void {
-    if (this.accept(pattern)) return;
+  private failExpecting(expected: string): never {
     this.fail(this.position > this.source.length ? "the file is cut short" : `expected ${expected}`);
+  }
+
+  private expect(pattern: string, expected: string): void {
+    if (!this.accept(pattern)) this.failExpecting(expected);
   }
 
   private codeUnit(): number {
@@ -53,33 +75,45 @@ class Reader {
 
   /** Reads on from the opening quote. */
   private text(): string {
-    const pieces = [this.take('^[^"\\]*') ?? ""];
-    while (this.take("^\\") !== undefined) pieces.push(this.escaped(), this.take('^[^"\\]*') ?? "");
-    this.expect('^"', "a closing quote");
+    // A quote that a person has left out is then found on its own line.
+    const plain = this.outline === undefined ? '^[^"\\]*' : '^[^"\\\r\n]*';
+    const pieces = [this.take(plain) ?? ""];
+    while (this.take("^\\") !== undefined) pieces.push(this.escaped(), this.take(plain) ?? "");
+    if (this.take('^"') === undefined) this.failExpecting("a closing quote");
     return table.concat(pieces);
+  }
+
+  /** Reads what follows an item, and returns whether another one comes. */
+  private goesOn(closer: string): boolean {
+    if (this.accept("^,")) return this.outline === undefined || !this.accept(`^${closer}`);
+    this.expect(`^${closer}`, `a comma or ${closer}`);
+    return false;
   }
 
   private list(depth: number): unknown[] {
     const items = new LuaTable<number, unknown>();
+    const places = this.outline?.add(items, this.position - 1, true);
     let count = 0;
-    if (!this.accept("^]")) {
-      do items.set(++count, this.value(depth + 1));
-      while (this.accept("^,"));
-      this.expect("^]", "a comma or ]");
+    for (let hasMore = !this.accept("^]"); hasMore; hasMore = this.goesOn("]")) {
+      count++;
+      places?.set(count, this.position);
+      items.set(count, this.value(depth + 1));
     }
     return items as unknown as unknown[];
   }
 
   private record(depth: number): Record<string, unknown> {
     const members: Record<string, unknown> = {};
-    if (this.accept("^}")) return members;
-    do {
+    const places = this.outline?.add(members, this.position - 1, false);
+    for (let hasMore = !this.accept("^}"); hasMore; hasMore = this.goesOn("}")) {
       this.expect('^"', "a name in quotes");
+      const start = this.position - 1;
       const name = this.text();
+      if (places?.has(name) === true) this.outline?.repeats.push({ name, offset: start });
+      places?.set(name, start);
       this.expect("^:", "a colon");
       members[name] = this.value(depth + 1);
-    } while (this.accept("^,"));
-    this.expect("^}", "a comma or }");
+    }
     return members;
   }
 
@@ -93,7 +127,7 @@ class Reader {
     const word = number === undefined && this.position === start ? WORDS[this.take("^%a+") ?? ""] : undefined;
     if (number !== undefined || word !== undefined) return number ?? word?.value;
     this.position = start;
-    return this.fail(start > this.source.length ? "the file is cut short" : "expected a value");
+    return this.failExpecting("a value");
   }
 
   whole(): unknown {
@@ -103,8 +137,8 @@ class Reader {
   }
 }
 
-/** A problem names the line and the column. */
-export function readJson(source: string): Outcome<unknown> {
-  const [ok, result] = pcall(() => new Reader(source).whole());
+/** A problem names the line and the column. With an outline of the source, comments and trailing commas are taken. */
+export function readJson(source: string, outline?: Outline): Outcome<unknown> {
+  const [ok, result] = pcall(() => new Reader(source, outline).whole());
   return ok ? { value: result } : { problem: result };
 }

@@ -1,5 +1,7 @@
 import { findSpan } from "./patterns";
 
+export type KeyPair = [key: string, value: string];
+
 /** Source's name matching: letter case is ignored, and `*` matches the rest, so `a*b` means `a*`. */
 export function matchesName(pattern: string, name: string): boolean {
   const [star] = findSpan(pattern, "*", 1, true);

@@ -14,6 +14,8 @@ export const PHRASES = {
   "tool.maplogic_logic.right": "Select. Click again for what is behind",
   "tool.maplogic_logic.reload": "Cancel, or deselect",
 
+  "maplogic.undo": "Logic edit",
+
   "maplogic.panel.help": "Pick a filter, click entities, then save. You need the privilege maplogic_edit.",
   "maplogic.panel.id": "Id",
   "maplogic.panel.name": "Name",
@@ -65,7 +67,6 @@ export const PHRASES = {
   "maplogic.refused.id": "An id has 1 to 64 letters, digits, underscores and hyphens",
   "maplogic.refused.many": "This map has too many filters",
   "maplogic.refused.unnamed": "No entity has the name or class %s",
-  "maplogic.refused.edicts": "The server has no room for another entity",
   "maplogic.refused.other": "Refused: %s",
   "maplogic.refused.client": "Only the server can change a filter",
   "maplogic.refused.invalid": "There is no entity there",

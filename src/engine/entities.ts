@@ -1,3 +1,6 @@
+/** `ents.Create` starts to fail at 8,064, and the players who are still loading need room for their weapons. */
+export const MOST_EDICTS = 7800;
+
 /** Whether a handle still leads to an entity. Unlike `IsValid`, this counts the world. */
 export function exists(entity: Entity | undefined): entity is Entity {
   return entity !== undefined && (entity.IsValid() || entity === game.GetWorld());

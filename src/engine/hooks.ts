@@ -11,3 +11,7 @@ export function listen<Event extends keyof GM>(
     listener(...args);
   });
 }
+
+export function stopListening(event: keyof GM, owner: string): void {
+  hook.Remove(event, `MapLogic.${owner}`);
+}

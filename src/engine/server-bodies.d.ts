@@ -1,6 +1,7 @@
 // What the server needs of the engine to capture and recreate physical things.
 /** @noSelfInFile */
 
+declare const COLLISION_GROUP_DEBRIS: number;
 declare const COLLISION_GROUP_PLAYER: number;
 declare const FL_DUCKING: number;
 declare const MASK_PLAYERSOLID: number;
@@ -31,6 +32,7 @@ interface Entity {
   IsNextBot(): boolean;
   IsNPC(): this is NPC;
   IsScripted(): boolean;
+  IsSolid(): boolean;
   IsVehicle(): this is Vehicle;
   IsWeapon(): this is Weapon;
   SetBodygroup(bodyGroupId: number, subModelId: number): void;

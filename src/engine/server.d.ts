@@ -20,6 +20,10 @@ interface Entity {
   TestPVS(testPoint: Vector): boolean;
 }
 
+interface Player {
+  GetInfo(cVarName: string): string;
+}
+
 interface ENTITY {
   AcceptInput(this: Entity, inputName: string, activator?: Entity, caller?: Entity, param?: InputParameter): boolean;
   KeyValue(this: Entity, key: string, value: string): boolean | undefined;
@@ -57,7 +61,7 @@ declare namespace net {
 }
 
 declare namespace undo {
-  function AddEntity(ent: Entity): void;
+  function AddFunction(func: (this: void, undo: { Owner: Player }) => boolean): void;
   function Create(name: string): void;
   function Finish(): void;
   function SetPlayer(ply: Player): void;

@@ -51,6 +51,7 @@ interface Entity {
   EyeAngles(): Angle;
   EyePos(): Vector;
   GetAngles(): Angle;
+  GetChildren(): Entity[];
   GetClass(): string;
   GetInternalVariable(variableName: string): unknown;
   GetModel(): string | undefined;
@@ -100,6 +101,7 @@ interface TraceResult {
   Entity: Entity;
   HitNormal: Vector;
   HitPos: Vector;
+  StartPos: Vector;
 }
 
 interface CTakeDamageInfo {
@@ -124,6 +126,12 @@ interface TOOL {
   LeftClick(this: Tool, tr: TraceResult): boolean;
   Reload(this: Tool, tr: TraceResult): boolean;
   RightClick(this: Tool, tr: TraceResult): boolean;
+}
+
+/** The globals that a file under `stools/` finds. */
+interface StoolGlobals {
+  TOOL: TOOL;
+  maplogic: { _tools: Record<"filter" | "logic", (this: void, tool: TOOL) => void> };
 }
 
 /** The members of a scripted entity's class table. */
@@ -194,6 +202,10 @@ declare namespace concommand {
   ): void;
 }
 
+declare namespace cvars {
+  function AddChangeCallback(name: string, callback: (this: void) => void, identifier: string): void;
+}
+
 declare namespace engine {
   function TickCount(): number;
   function TickInterval(): number;
@@ -201,6 +213,7 @@ declare namespace engine {
 
 declare namespace ents {
   function FindByClass(className: string): Entity[];
+  function FindInBox(boxMins: Vector, boxMaxs: Vector): Entity[];
   function GetAll(): Entity[];
   function GetMapCreatedEntity(id: number): Entity | undefined;
 }
@@ -229,6 +242,7 @@ declare namespace hook {
     func: (this: void, ...args: Parameters<GM[Event]>) => void,
   ): void;
   function GetTable(): Record<string, object | undefined>;
+  function Remove(eventName: keyof GM, identifier: string): void;
 }
 
 declare namespace net {

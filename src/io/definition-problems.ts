@@ -5,7 +5,7 @@ import { sortedNames } from "../core/names";
 import { hasMatch } from "../core/patterns";
 import { commonInputs, commonOutputs } from "./common-members";
 import type { EntityDefinition } from "./definition";
-import { withImpliedMembers } from "./filter-members";
+import { GATE_KEY, withImpliedMembers } from "./filter-members";
 import { plainDataProblem } from "./plain-data";
 import { expectedForm } from "./problems";
 import { KEY_TYPES, VALUE_TYPES } from "./schema";
@@ -92,6 +92,7 @@ const aKey = record(
     default: aScalar,
     absent: aScalar,
     choices: listOf(aChoice),
+    gates_inputs: aBoolean,
   },
   ["type"],
 );
@@ -102,6 +103,7 @@ const anInput = record({
   fires: listOf(aString),
   always: listOf(aString),
   repeats_if: namedMembers(aBoolean),
+  ungated: aBoolean,
   run: aFunction,
 });
 
@@ -121,6 +123,7 @@ const aDefinition = record(
     activate: aFunction,
     wake: aFunction,
     key_changed: aFunction,
+    connected: aFunction,
     removed: aFunction,
     restored: aFunction,
     passes: aFunction,
@@ -173,6 +176,15 @@ function defaultProblem({ keys = {} }: EntityDefinition): string | undefined {
   return undefined;
 }
 
+function gateProblem({ keys = {} }: EntityDefinition): string | undefined {
+  for (const [name, key] of Object.entries(keys)) {
+    if (key.gates_inputs === true && (name !== GATE_KEY || key.type !== "filter")) {
+      return `definition.keys.${name} cannot gate inputs: only a ${quote(GATE_KEY)} of type filter can`;
+    }
+  }
+  return undefined;
+}
+
 export function definitionProblem(candidate: unknown): string | undefined {
   const shapeProblem = aDefinition(candidate, "definition");
   if (shapeProblem !== undefined) return shapeProblem;
@@ -182,6 +194,7 @@ export function definitionProblem(candidate: unknown): string | undefined {
     clashIn({ ...commonInputs, ...definition.inputs }) ??
     sharedBit(definition) ??
     defaultProblem(definition) ??
+    gateProblem(definition) ??
     referenceProblem(definition)
   );
 }

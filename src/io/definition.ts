@@ -34,6 +34,8 @@ export interface KeyDefinition {
   /** The value when the map leaves the key out, where that is not `default`. */
   absent?: string | number | boolean;
   choices?: readonly Choice[];
+  /** For a class's own `filtername`: it filters inputs too, as the implied one does. */
+  gates_inputs?: boolean;
 }
 
 export interface FlagDefinition {
@@ -72,6 +74,8 @@ interface TypedInput<Self, Value> {
   fires?: readonly string[];
   always?: readonly string[];
   repeats_if?: Readonly<Record<string, boolean>>;
+  /** It arrives whatever `filtername` makes of its activator. */
+  ungated?: boolean;
   run?: (this: void, logic: Self, input: InputEvent<Value>) => void;
 }
 
@@ -140,6 +144,8 @@ interface Definition<Self, Keys, Flags, State, Outputs> {
   wake?: (this: void, logic: Self) => void;
   /** Runs when AddOutput or `SetKeyValue` changes a key after `spawn`. */
   key_changed?: (this: void, logic: Self, key: string) => void;
+  /** Runs when an output gains a connection after `spawn`. */
+  connected?: (this: void, logic: Self, output: string) => void;
   removed?: (this: void, logic: Self) => void;
   /** Runs when the entity has got its state back, on a return to its map or from a save. */
   restored?: (this: void, logic: Self) => void;

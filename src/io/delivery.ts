@@ -15,6 +15,27 @@ let eventInFlight: PendingEvent | undefined;
 let targetInFlight: Entity | undefined;
 let parameterInFlight: InputParameter | undefined;
 
+/** Gives false to refuse an input, or another parameter to send in place of its own. */
+type Screen = (this: void, target: Entity, input: string, parameter: string) => string | false | undefined;
+
+let screen: Screen = () => false;
+let isRestrictedInFlight = false;
+
+/** Sets what decides on the inputs of restricted routes. */
+export function setScreen(given: Screen): void {
+  screen = given;
+}
+
+/** Whether a restricted route has sent the input that is being handled. */
+export function isDeliveryRestricted(): boolean {
+  return isRestrictedInFlight;
+}
+
+/** The entity whose connection is sending this input, for a listener of GM:AcceptInput, if it is one of ours. */
+export function senderInFlight(target: Entity): Entity | undefined {
+  return targetInFlight === target ? eventInFlight?.route.sender : undefined;
+}
+
 /** The event behind an input that one of our entities is being given, unless someone else sent the input. */
 export function claimEvent(entity: Entity, input: string, parameter: unknown): PendingEvent | undefined {
   const event = eventInFlight;
@@ -31,9 +52,16 @@ export function claimEvent(entity: Entity, input: string, parameter: unknown): P
 function deliverTo(target: Entity, event: PendingEvent, tracing: boolean): number {
   if (event.activator !== undefined && !exists(event.activator)) event.activator = undefined;
   if (!exists(event.caller)) event.caller = undefined;
+  let parameter = event.type === "void" ? undefined : toParameter(event.value, event.type);
+  isRestrictedInFlight = event.route.isRestricted === true;
+  if (isRestrictedInFlight) {
+    const verdict = screen(target, event.route.input, tostring(parameter ?? ""));
+    isRestrictedInFlight = verdict !== false;
+    if (verdict === false) return 1;
+    parameter = verdict ?? parameter;
+  }
   if (tracing) traceEvent(target, event.route.input, event);
 
-  const parameter = event.type === "void" ? undefined : toParameter(event.value, event.type);
   eventInFlight = event;
   targetInFlight = target;
   parameterInFlight = parameter;
@@ -47,6 +75,7 @@ function deliverTo(target: Entity, event: PendingEvent, tracing: boolean): numbe
     parameter,
   );
   eventInFlight = undefined;
+  isRestrictedInFlight = false;
   if (!ok) reportFailure(target, failure);
   return 1;
 }
@@ -63,7 +92,7 @@ function deliverToEach(targets: Entity[], event: PendingEvent, tracing: boolean)
 /** Looks the target up now, as Source does, and returns how many entities got the input. */
 export function deliver(event: PendingEvent, tracing: boolean): number {
   const { route } = event;
-  if (route.id === 0) return deliverToEach([route.sender], event, tracing);
+  if (route.id <= 0) return deliverToEach([route.sender], event, tracing);
   const named = findNamed(route.target, event.activator, event.caller, event.caller);
   // LuaJIT gives up on compiling a loop that usually runs once.
   if (named.length === 1 && isPresent(named[0])) return deliverTo(named[0], event, tracing);

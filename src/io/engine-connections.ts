@@ -2,7 +2,7 @@
 // the caller.
 
 import { looksLikeConnection, parseConnection } from "../core/connection";
-import { listen } from "../engine/hooks";
+import { onMapKey } from "../map/keys";
 import { nextRouteId, reserveRouteId } from "./event";
 
 interface Sender {
@@ -57,7 +57,7 @@ export function restoreSender(entity: Entity, saved: SavedSender): void {
 }
 
 export function watchEngineConnections(): void {
-  listen("EntityKeyValue", "connections", (entity, _key, value) => {
+  onMapKey((entity, _key, value) => {
     if (looksLikeConnection(value)) senderOf(entity).texts.push(value);
   });
 }

@@ -12,6 +12,7 @@ export interface InputHandler {
   common: boolean;
   /** It goes on to the engine entity that the class owns. */
   isPassedOn: boolean;
+  isUngated: boolean;
   run: ((this: void, logic: Logic, input: InputEvent) => void) | undefined;
 }
 
@@ -105,7 +106,7 @@ export function compileClass(declared: EntityDefinition): EntityClass {
   const compiled: EntityClass = {
     definition,
     schema,
-    isGated: definition.keys?.[GATE_KEY] === gateKey,
+    isGated: definition.keys?.[GATE_KEY]?.gates_inputs === true,
     keys: new LuaMap(),
     inputs: new LuaMap(),
     outputNames: new LuaMap(),
@@ -114,7 +115,8 @@ export function compileClass(declared: EntityDefinition): EntityClass {
   for (const key of schema.keys) compiled.keys.set(key.name.toLowerCase(), key);
   for (const { name, type, common } of schema.inputs) {
     const isPassedOn = definition.owns !== undefined && !common;
-    const handler = { name, type, common, isPassedOn, run: inputs[name]?.run as InputHandler["run"] };
+    const isUngated = inputs[name]?.ungated === true;
+    const handler = { name, type, common, isPassedOn, isUngated, run: inputs[name]?.run as InputHandler["run"] };
     compiled.inputs.set(name, handler);
     compiled.inputs.set(name.toLowerCase(), handler);
   }

@@ -2,7 +2,7 @@ import type { Connection } from "../core/connection";
 import { toTicks } from "./clock";
 import type { ValueType } from "./schema";
 
-/** Where an event goes. An `id` of 0 marks an entity's event to itself, which has no target to look up. */
+/** Where an event goes. With an `id` of 0 an entity sends it to itself, and with -1 someone else sends it to `sender`. */
 export interface Route {
   id: number;
   sender: Entity;
@@ -10,6 +10,8 @@ export interface Route {
   input: string;
   /** The delay, in ticks. */
   ticks: number;
+  /** It comes from a layer, whose inputs are screened as they are delivered. */
+  isRestricted?: boolean;
 }
 
 export interface Wire extends Connection, Route {}
@@ -33,6 +35,7 @@ export interface PendingEvent {
 const INTERNAL_PREFIX = "MapLogic";
 export const FLUSH_INPUT = `${INTERNAL_PREFIX}Flush`;
 export const RELAY_INPUT = `${INTERNAL_PREFIX}Relay`;
+export const TAP_INPUT = `${INTERNAL_PREFIX}Tap`;
 
 export function routeToSelf(sender: Entity, input: string, delay: number): Route {
   return { id: 0, sender, target: "", input, ticks: toTicks(delay) };

@@ -11,6 +11,7 @@ export const gateKey: KeyDefinition = {
   type: "filter",
   label: "Input filter",
   help: "A filter entity. An input whose activator fails it is ignored.",
+  gates_inputs: true,
 };
 
 const negated: KeyDefinition = {

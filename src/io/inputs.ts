@@ -105,9 +105,10 @@ function dispatch(instance: Instance, input: string, arrival: Arrival): boolean 
   return handle(instance, handler, arrival);
 }
 
-function passesGate(instance: Instance, { activator, caller }: Arrival): boolean {
+function passesGate(instance: Instance, input: string, { activator, caller }: Arrival): boolean {
   const name = instance.keys[GATE_KEY] as string;
   if (name === "" || !instance.class.isGated) return true;
+  if (instance.class.inputs.get(input.toLowerCase())?.isUngated === true) return true;
   return instance.ask_filter(name, { activator, caller, self: instance.entity }) !== false;
 }
 
@@ -122,7 +123,7 @@ export function acceptInput(
   const event = claimEvent(instance.entity, input, parameter);
   if (event !== undefined) {
     // What an entity sends to itself, such as a relay's unlocking, has passed its filter already.
-    return (event.route.id !== 0 && !passesGate(instance, event)) || dispatch(instance, input, event);
+    return (event.route.id !== 0 && !passesGate(instance, input, event)) || dispatch(instance, input, event);
   }
 
   const arrival = arrivalFromEngine(instance.entity, input, activator, caller, parameter);
@@ -131,5 +132,5 @@ export function acceptInput(
     return true;
   }
   if (isTracing()) traceEvent(instance.entity, input, arrival);
-  return !passesGate(instance, arrival) || dispatch(instance, input, arrival);
+  return !passesGate(instance, input, arrival) || dispatch(instance, input, arrival);
 }

@@ -21,6 +21,7 @@ type SavedWire = [
   parameter: string,
   delay: number,
   times: number,
+  isRestricted?: boolean,
 ];
 
 export interface SavedLogic {
@@ -38,6 +39,7 @@ export interface SavedEvent extends Pick<Connection, "target" | "input"> {
   /** The seconds that are left. */
   delay: number;
   route: number;
+  isRestricted?: boolean;
   sender?: Entity;
   value: unknown;
   type: ValueType;
@@ -49,7 +51,7 @@ export function saveLogic(instance: Instance, translate: Translate): SavedLogic 
   const wires: SavedWire[] = [];
   for (const [output, list] of instance.wires) {
     for (const wire of list)
-      wires.push([output, wire.id, wire.target, wire.input, wire.parameter, wire.delay, wire.times]);
+      wires.push([output, wire.id, wire.target, wire.input, wire.parameter, wire.delay, wire.times, wire.isRestricted]);
   }
   return {
     keys: translate(instance.keys),
@@ -83,7 +85,7 @@ export function restoreLogic(instance: Instance, saved: SavedLogic, translate: T
   instance.serial = saved.serial;
   restoreState(instance, saved, translate);
   for (const output of sortedNames(instance.wires)) instance.wires.delete(output);
-  for (const [output, id, target, input, parameter, delay, times] of saved.wires) {
+  for (const [output, id, target, input, parameter, delay, times, isRestricted] of saved.wires) {
     const wires: Wire[] = instance.wires.get(output) ?? [];
     instance.wires.set(output, wires);
     wires.push({
@@ -95,6 +97,7 @@ export function restoreLogic(instance: Instance, saved: SavedLogic, translate: T
       times,
       sender: instance.entity,
       ticks: toTicks(delay),
+      isRestricted,
     });
   }
 }
@@ -106,17 +109,17 @@ export function saveEvents(
   const now = currentTick();
   return pendingEvents().map((event) => {
     const { due, route, value, type, activator, caller } = event;
-    const { id, target, input, sender } = route;
+    const { id, target, input, sender, isRestricted } = route;
     const delay = toSeconds(math.max(due - now, 0));
-    const saved = translate({ delay, route: id, target, input, sender, value, type, activator, caller });
+    const saved = translate({ delay, route: id, isRestricted, target, input, sender, value, type, activator, caller });
     amend(saved, event);
     return saved;
   });
 }
 
 export function restoreEvent(saved: SavedEvent): PendingEvent {
-  const { delay, route: id, target, input, sender = NULL, value, type, activator, caller } = saved;
+  const { delay, route: id, isRestricted, target, input, sender = NULL, value, type, activator, caller } = saved;
   // Rounded, so that events which were due together still are.
   const ticks = math.floor(toTicks(delay) * 1e6 + 0.5) / 1e6;
-  return enqueueSaved({ id, target, input, sender, ticks }, { value, type, activator, caller });
+  return enqueueSaved({ id, target, input, sender, ticks, isRestricted }, { value, type, activator, caller });
 }

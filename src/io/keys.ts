@@ -1,20 +1,35 @@
-import { connectionProblem, hasSeveralFields, parseConnection } from "../core/connection";
+import { type Connection, connectionProblem, hasSeveralFields, parseConnection } from "../core/connection";
 import { quote } from "../core/messages";
 import { canonicalKey } from "../core/names";
 import { leadingInteger } from "../core/numbers";
+import { isDeliveryRestricted } from "./delivery";
 import { wireFrom } from "./event";
 import type { Instance } from "./instance";
 import { passKey } from "./owned-entity";
 import { expectedForm, isEngineKey, keyValueProblem, unknownKey } from "./problems";
 import type { KeySchema } from "./schema";
+import { isTapText, tapOutput } from "./taps";
 import { fromText } from "./values";
 
-function connect(instance: Instance, output: string, text: string): void {
-  const problem = connectionProblem(text);
-  if (problem !== undefined) instance.warn(`has a connection ${quote(text)} on ${output} that ${problem}`);
+export function addWire(instance: Instance, output: string, connection: Connection, isRestricted: boolean): void {
   const wires = instance.wires.get(output) ?? [];
   instance.wires.set(output, wires);
-  wires.push(wireFrom(instance.entity, parseConnection(text)));
+  const wire = wireFrom(instance.entity, connection);
+  if (isRestricted) wire.isRestricted = true;
+  wires.push(wire);
+  // Should the engine keep a filter's TestActivator to itself, it needs the outputs too.
+  if (isRestricted && instance.class.schema.is_filter) tapOutput(instance.entity, output, connection);
+  if (instance.stage !== "created") instance.run(instance.class.definition.connected, output);
+}
+
+/** Returns true when the engine must not see it. */
+function connect(instance: Instance, output: string, text: string): boolean {
+  if (isTapText(text)) return false;
+  const problem = connectionProblem(text);
+  if (problem !== undefined) instance.warn(`has a connection ${quote(text)} on ${output} that ${problem}`);
+  const isRestricted = isDeliveryRestricted();
+  addWire(instance, output, parseConnection(text), isRestricted);
+  return isRestricted || !instance.class.schema.is_filter;
 }
 
 function setKey(instance: Instance, key: KeySchema, text: string): void {
@@ -39,11 +54,8 @@ export function applyKey(instance: Instance, key: string, text: string): boolean
   const name = canonicalKey(key);
   const output = instance.class.outputNames.get(name);
   const declared = instance.class.keys.get(name);
-  if (output !== undefined && (declared === undefined || hasSeveralFields(text))) {
-    connect(instance, output, text);
-    // Should the engine keep TestActivator to itself, it needs the outputs too.
-    return !instance.class.schema.is_filter;
-  }
+  if (output !== undefined && (declared === undefined || hasSeveralFields(text)))
+    return connect(instance, output, text);
   if (declared !== undefined) {
     setKey(instance, declared, text);
     // The engine would negate a filter a second time.

@@ -38,10 +38,12 @@ function scriptedClass(className: string, isFilter: boolean): ENTITY {
       return answerDamage(ensureInstance(this), damage);
     },
   };
-  const members: ENTITY = {
+  const members: ENTITY & { SpawnFunction: false } = {
     Type: "point",
     Base: "base_point",
     DisableDuplicator: true,
+    // Admins may spawn any class that has a SpawnFunction, Spawnable or not, and nil would inherit base_entity's.
+    SpawnFunction: false,
     KeyValue(key, value) {
       return applyKey(ensureInstance(this), key, value) ? true : undefined;
     },
@@ -87,7 +89,15 @@ export function registerClass(definition: EntityDefinition): string {
   return className;
 }
 
+export function classNames(): string[] {
+  return sortedNames(classes);
+}
+
+export function classSchema(className: string): ClassSchema | undefined {
+  return classes[className]?.schema;
+}
+
 /** Describes every class, sorted by name. The caller may change the result. */
 export function describeClasses(): ClassSchema[] {
-  return sortedNames(classes).map((name) => copyPlainData((classes[name] as EntityClass).schema));
+  return classNames().map((name) => copyPlainData((classes[name] as EntityClass).schema));
 }

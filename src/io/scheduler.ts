@@ -20,6 +20,7 @@ import {
   SLACK,
   takeDueEvent,
 } from "./event-queue";
+import { instances } from "./instances";
 import { countEvents, enterTick, isSilenced } from "./loop-guard";
 import type { ValueType } from "./schema";
 import { isTracing } from "./trace";
@@ -53,7 +54,7 @@ function dropLoop(now: number): void {
  * chain finish in its tick, behind the engine's events that were already waiting.
  */
 function requestFlush(sender: Entity, now: number): void {
-  if (flushTick === now || !exists(sender)) return;
+  if (flushTick === now || !exists(sender) || !instances.has(sender)) return;
   flushTick = now;
   sender.Fire(FLUSH_INPUT);
 }

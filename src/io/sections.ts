@@ -5,6 +5,8 @@ export interface Section<Data> {
   save(): Data;
   /** Players are NULL in `data` until they arrive. */
   restore(data: Data): void;
+  /** Runs in place of `restore` for a save that is older than the section. */
+  restoreAbsent?(): void;
   /** Runs once `data` has this player in it again. */
   playerArrived?(data: Data, player: Player): void;
 }

@@ -1,30 +1,19 @@
 // Tells which entity of a map is which, also after a recompile, where `MapCreationID` changes with every insertion.
 
-import { quote } from "../core/messages";
 import { exists } from "../engine/entities";
 import { targetnameOf } from "../io/console";
-
-/** An entity as the map spawns it. A reference from an older source may have only `map_id`. */
-export interface MapReference {
-  map_id: number;
-  class?: string;
-  name?: string;
-  hammer_id?: number;
-  /** The centre of its box, in whole units. */
-  place?: string;
-  /** No other entity of its class had its name. */
-  unique_name?: boolean;
-}
+import { Matcher } from "./matcher";
+import { type MapReference, placeText } from "./reference";
 
 /** The map's entities as they were spawned, before anything could move or rename them. */
 let spawned = new LuaMap<Entity, MapReference>();
 let standing = new LuaMap<Entity, MapReference>();
-/** By class, in the order of the map. */
-let spawnedByClass = new LuaMap<string, Entity[]>();
+let matcher = new Matcher<Entity>([], standing);
+let byLayerId = new LuaMap<number, Entity>();
+const withdrawn = setmetatable(new LuaSet<Entity>(), { __mode: "k" });
 
 export function placeOf(entity: Entity): string {
-  const { x, y, z } = entity.WorldSpaceCenter();
-  return string.format("%d %d %d", math.floor(x + 0.5), math.floor(y + 0.5), math.floor(z + 0.5));
+  return placeText(entity.WorldSpaceCenter());
 }
 
 function describe(entity: Entity): MapReference {
@@ -54,23 +43,44 @@ export function noteSpawnedMap(): void {
   const entities = ents.GetAll().filter((entity) => exists(entity) && entity.CreatedByMap());
   spawned = new LuaMap();
   standing = new LuaMap();
-  spawnedByClass = new LuaMap();
+  byLayerId = new LuaMap();
   for (const entity of entities) spawned.set(entity, survivors.get(entity) ?? describe(entity));
+  const current = withoutReplaced(entities, survivors);
+  for (const entity of current) standing.set(entity, spawned.get(entity) as MapReference);
+  matcher = new Matcher(current, standing);
+}
 
-  const firstOfName = new LuaMap<string, MapReference>();
-  for (const entity of withoutReplaced(entities, survivors)) {
-    const reference = spawned.get(entity) as MapReference;
-    const { class: className = "", name = "" } = reference;
-    const namesake = firstOfName.get(`${className} ${name}`);
-    reference.unique_name = name !== "" && namesake === undefined;
-    if (namesake === undefined) firstOfName.set(`${className} ${name}`, reference);
-    else namesake.unique_name = false;
+/** Counts an entity that a layer has placed among the map's own. */
+export function adoptPlaced(entity: Entity, layerId: number): void {
+  const reference = { map_id: -1, layer_id: layerId, class: entity.GetClass(), name: targetnameOf(entity) };
+  disownPlaced(layerId);
+  standing.set(entity, { ...reference, place: placeOf(entity) });
+  byLayerId.set(layerId, entity);
+}
 
-    const kin = spawnedByClass.get(className) ?? [];
-    spawnedByClass.set(className, kin);
-    kin.push(entity);
-    standing.set(entity, reference);
-  }
+export function disownPlaced(layerId: number): void {
+  const entity = byLayerId.get(layerId);
+  if (entity !== undefined) standing.delete(entity);
+  byLayerId.delete(layerId);
+}
+
+/** Marks one of the map's entities as taken out by a layer, which is nothing that a save should remember. */
+export function withdraw(entity: Entity): void {
+  withdrawn.add(entity);
+}
+
+export function isWithdrawn(entity: Entity): boolean {
+  return withdrawn.has(entity);
+}
+
+/** Lets an entity that was made from another's keys stand for it. */
+export function succeed(former: Entity, heir: Entity): void {
+  const reference = standing.get(former);
+  if (reference === undefined) return;
+  standing.delete(former);
+  standing.set(heir, reference);
+  spawned.set(heir, reference);
+  matcher.replace(former, heir);
 }
 
 /** Each entity that stands for one of the map's, removed or not. */
@@ -83,82 +93,14 @@ export function referenceTo(entity: Entity): MapReference | undefined {
   return spawned.get(entity) ?? (exists(entity) && entity.CreatedByMap() ? describe(entity) : undefined);
 }
 
-/** Gives what two references must share to match, or nothing when the rule does not apply to this one. */
-type Rule = (this: void, reference: MapReference) => string | undefined;
-
-const withHammerId = ({ hammer_id: id }: MapReference, rest = "") => (id === undefined ? undefined : `${id} ${rest}`);
-const nameAndPlace = ({ name = "", place = "" }: MapReference) => `${place} ${name}`;
-
-/** From the surest evidence to the weakest. Each rule takes its matches out of reach of the rules after it. */
-const RULES: Rule[] = [
-  (each) => `${each.map_id} ${each.hammer_id ?? 0} ${nameAndPlace(each)}`,
-  (each) => withHammerId(each, nameAndPlace(each)),
-  nameAndPlace,
-  (each) => (each.unique_name === true ? each.name : undefined),
-  (each) => withHammerId(each),
-  (each) => (each.hammer_id === undefined ? each.place : undefined),
-];
-
-function applyRule(
-  rule: Rule,
-  wanted: MapReference[],
-  found: LuaMap<MapReference, Entity>,
-  taken: LuaSet<Entity>,
-): void {
-  const candidates = new LuaMap<string, Entity[]>();
-  const signatureOf = (reference: MapReference) => {
-    const evidence = rule(reference);
-    return evidence === undefined ? undefined : `${reference.class ?? ""} ${evidence}`;
-  };
-  const indexed = new LuaSet<string>();
-  for (const { class: className = "" } of wanted) {
-    for (const entity of indexed.has(className) ? [] : (spawnedByClass.get(className) ?? [])) {
-      const signature = taken.has(entity) ? undefined : signatureOf(spawned.get(entity) as MapReference);
-      if (signature !== undefined)
-        candidates.set(signature, [...(candidates.get(signature) ?? []).slice(0, 1), entity]);
-    }
-    indexed.add(className);
-  }
-  for (const reference of wanted) {
-    const [entity, rival] = candidates.get(signatureOf(reference) ?? "") ?? [];
-    if (entity !== undefined && rival === undefined && !taken.has(entity)) {
-      found.set(reference, entity);
-      taken.add(entity);
-    }
-  }
-}
-
 /** Finds the entity of each reference, and none for two. An entity that play has removed since is found, as NULL. */
 export function resolveReferences(references: MapReference[]): LuaMap<MapReference, Entity> {
-  const found = new LuaMap<MapReference, Entity>();
-  const taken = new LuaSet<Entity>();
-  for (const rule of RULES) {
-    applyRule(
-      rule,
-      references.filter((reference) => reference.class !== undefined && !found.has(reference)),
-      found,
-      taken,
-    );
-  }
+  const found = matcher.match(references.filter((each) => each.class !== undefined && each.layer_id === undefined));
   for (const reference of references) {
-    const entity = reference.class === undefined ? ents.GetMapCreatedEntity(reference.map_id) : undefined;
-    if (entity !== undefined) found.set(reference, entity);
+    const placed = byLayerId.get(reference.layer_id ?? 0);
+    const entity = reference.class === undefined ? ents.GetMapCreatedEntity(reference.map_id) : placed;
+    if (entity !== undefined && (placed === undefined || standing.get(placed)?.class === reference.class))
+      found.set(reference, entity);
   }
   return found;
-}
-
-/** Reads a stored reference, or a bare `MapCreationID`. */
-export function parseReference(stored: unknown): MapReference | undefined {
-  if (typeof stored === "number") return { map_id: stored };
-  if (type(stored) !== "table") return undefined;
-  const { map_id: mapId, hammer_id: hammerId, class: className, name, place } = stored as Record<string, unknown>;
-  const hasTexts = [className ?? "", name ?? "", place ?? ""].every((each) => typeof each === "string");
-  return hasTexts && typeof mapId === "number" && typeof (hammerId ?? 0) === "number"
-    ? (stored as MapReference)
-    : undefined;
-}
-
-export function describeReference({ map_id: mapId, class: className, name = "", place = "?" }: MapReference): string {
-  if (className === undefined) return `map entity ${mapId}`;
-  return name === "" ? `${className} at ${place}` : `${className} ${quote(name)}`;
 }

@@ -1,8 +1,7 @@
 // The keys that the map gave each entity. The engine shows most of them only once, while it reads the map.
 
+import type { KeyPair } from "../core/names";
 import { listen } from "../engine/hooks";
-
-export type KeyPair = [key: string, value: string];
 
 const keysByEntity = setmetatable(new LuaMap<Entity, KeyPair[]>(), { __mode: "k" });
 
@@ -24,10 +23,35 @@ export function mapKey(entity: Entity, name: string): string {
   return found;
 }
 
+type KeyListener = (this: void, entity: Entity, key: string, value: string) => void;
+
+const listeners: KeyListener[] = [];
+const engineListeners: KeyListener[] = [];
+
+/** Hears of each key that an entity is loaded with, from the map or from a layer. */
+export function onMapKey(listener: KeyListener): void {
+  listeners.push(listener);
+}
+
+/** Hears of the map's own keys alone, after all others. */
+export function onEngineKey(listener: KeyListener): void {
+  engineListeners.push(listener);
+}
+
+export function announceKey(entity: Entity, key: string, value: string): void {
+  for (const listener of listeners) listener(entity, key, value);
+}
+
+export function addMapKey(entity: Entity, key: string, value: string): void {
+  const keys = keysByEntity.get(entity) ?? [];
+  keysByEntity.set(entity, keys);
+  keys.push([key, value]);
+}
+
 export function watchMapKeys(): void {
   listen("EntityKeyValue", "keys", (entity, key, value) => {
-    const keys = keysByEntity.get(entity) ?? [];
-    keysByEntity.set(entity, keys);
-    keys.push([key, value]);
+    addMapKey(entity, key, value);
+    announceKey(entity, key, value);
+    for (const listener of engineListeners) listener(entity, key, value);
   });
 }

@@ -1,7 +1,7 @@
 // Who may do what: whoever an admin mod says through CAMI, and otherwise superadmins.
 
 const PRIVILEGES = {
-  maplogic_edit: "Edit MapLogic's filters",
+  maplogic_edit: "Edit MapLogic's filters and layers",
   maplogic_saves: "Save and load MapLogic's campaigns",
 };
 

@@ -1,6 +1,7 @@
 import { BitReader } from "../core/bits";
 import { Allowance } from "./allowance";
 import { type Request, TO_CLIENT, TO_SERVER } from "./messages";
+import { askPrivilege, type Privilege } from "./privilege";
 
 const HEADER_BYTES = 3;
 const BURST_SECONDS = 4;
@@ -26,6 +27,14 @@ export function trySend(player: Player, name: string, data: string): boolean {
 export type Guard = (this: void, player: Player, proceed: (this: void) => void) => void;
 
 export const anyone: Guard = (_, proceed) => proceed();
+
+/** Refuses without a word, since a panel keeps asking. */
+export function holdersOf(privilege: Privilege): Guard {
+  return (player, proceed) =>
+    askPrivilege(player, privilege, (hasIt) => {
+      if (hasIt) proceed();
+    });
+}
 
 /** Nothing is unpacked until the request has passed its size, its rate and its guard. */
 export function onRequest(

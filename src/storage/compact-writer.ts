@@ -1,7 +1,8 @@
 // Writes what `decode` reads, without layout or order. It makes next to no garbage, whose collection would otherwise
 // stall a tick in the middle of a large save.
 
-import { DEEPEST_DATA, leafLiteral, textLiteral } from "./encoding";
+import { textLiteral } from "../core/json-text";
+import { DEEPEST_DATA, leafLiteral } from "./encoding";
 
 type Table = LuaTable<AnyNotNil, unknown>;
 

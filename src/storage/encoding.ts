@@ -1,6 +1,7 @@
 // Plain data as JSON, without loss. What JSON cannot say becomes an object with one member whose name starts with `$`.
 
 import { DEEPEST_JSON, type Outcome, readJson } from "../core/json-reader";
+import { textLiteral } from "../core/json-text";
 import { hasMatch } from "../core/patterns";
 import { decodeFile } from "../core/text";
 
@@ -9,14 +10,6 @@ type Table = LuaTable<AnyNotNil, unknown>;
 /** A `$pairs` takes three levels of JSON for one of data. */
 export const DEEPEST_DATA = math.floor(DEEPEST_JSON / 3) - 1;
 const LONGEST_INLINE = 110;
-
-const ESCAPES: Record<string, string> = { '"': '\\"', "\\": "\\\\", "\n": "\\n" };
-
-const escape = (character: string) => ESCAPES[character] ?? string.format("\\u%04x", string.byte(character));
-
-export function textLiteral(text: string): string {
-  return `"${string.gsub(text, '[%c"\\]', escape)[0]}"`;
-}
 
 function numberLiteral(value: number): string {
   if (value !== value) return '{"$number": "nan"}';

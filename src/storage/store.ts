@@ -8,7 +8,7 @@ import { decode, encode } from "./encoding";
 
 const ROOT = "maplogic/";
 const MOST_BYTES = 16 * 2 ** 20;
-const MOST_DAMAGED_COPIES = 100;
+const MOST_KEPT_COPIES = 100;
 
 export interface Format {
   name: string;
@@ -27,6 +27,8 @@ interface Reading {
 function variantOf(path: string, variant: string): string {
   return string.gsub(path, "%.json$", `.${variant}.json`)[0];
 }
+
+const folderOf = (path: string) => string.match(path, "^(.*)/")[0] ?? ROOT;
 
 function pathProblem(path: string): string | undefined {
   const isSafe =
@@ -55,13 +57,32 @@ function writeAndVerify(path: string, text: string): boolean {
   return file.Read(path, "DATA") === text;
 }
 
-function keepDamaged(path: string, text: string): boolean {
-  for (const number of $range(1, MOST_DAMAGED_COPIES)) {
-    const copy = variantOf(path, `damaged-${number}`);
+/** Keeps a text beside a file for good, as `name.label-1.json` and so on. */
+export function keepCopy(name: string, label: string, text: string): boolean {
+  file.CreateDir(folderOf(ROOT + name));
+  for (const number of $range(1, MOST_KEPT_COPIES)) {
+    const copy = variantOf(ROOT + name, `${label}-${number}`);
     if (!file.Exists(copy, "DATA")) return writeAndVerify(copy, text);
     if (file.Read(copy, "DATA") === text) return true;
   }
   return false;
+}
+
+const diskFailure = (name: string) => `data/${ROOT}${name} could not be written; is the disk full?`;
+
+function overwrite(path: string, text: string, old: string | undefined): boolean {
+  if (writeAndVerify(path, text)) return true;
+  if (old === undefined) file.Delete(path);
+  else file.Write(path, old);
+  return false;
+}
+
+/** Writes a text over `old`, which is kept as the last good copy. Returns why it failed, if it did. */
+export function replaceText(name: string, text: string, old: string | undefined): string | undefined {
+  const path = ROOT + name;
+  file.CreateDir(folderOf(path));
+  const isKept = old === undefined || writeAndVerify(variantOf(path, "previous"), old);
+  return isKept && overwrite(path, text, old) ? undefined : diskFailure(name);
 }
 
 /** Gives no value and no problem when there is no such file. A damaged one gives way to its last good copy. */
@@ -92,17 +113,9 @@ export function saveFile(name: string, format: Format, content: Content): string
   if (old.problem !== undefined && (old.isNewer === true || old.text === undefined)) {
     return `data/${path} is left as it is: ${old.problem}`;
   }
-  file.CreateDir(string.match(path, "^(.*)/")[0] ?? ROOT);
-  const failure = `data/${path} could not be written; is the disk full?`;
-  if (old.text !== undefined) {
-    const isKept =
-      old.content === undefined ? keepDamaged(path, old.text) : writeAndVerify(variantOf(path, "previous"), old.text);
-    if (!isKept) return failure;
-  }
-  if (writeAndVerify(path, `${json}\n`)) return undefined;
-  if (old.text === undefined) file.Delete(path);
-  else file.Write(path, old.text);
-  return failure;
+  const [lowered, text] = [name.toLowerCase(), `${json}\n`];
+  if (old.text === undefined || old.content !== undefined) return replaceText(lowered, text, old.text);
+  return keepCopy(lowered, "damaged", old.text) && overwrite(path, text, old.text) ? undefined : diskFailure(lowered);
 }
 
 export function deleteFile(name: string): void {

@@ -55,8 +55,13 @@ export class GameFiles {
     return isData && this.dataFolder !== undefined ? join(this.dataFolder, path.slice(DATA_PREFIX.length)) : undefined;
   }
 
+  /** Where a file that the game knows by this path really is. */
+  onDisk(path: string): string | undefined {
+    return this.addonFiles.get(path) ?? this.inData(path);
+  }
+
   private read(path: string): Buffer | undefined {
-    const real = this.addonFiles.get(path) ?? this.inData(path);
+    const real = this.onDisk(path);
     return real === undefined ? undefined : onPath(real, () => readFileSync(real));
   }
 

@@ -44,6 +44,8 @@ function repeatable<Item>(parse: (text: string) => Item): (text: string, earlier
 
 const ADDON_OPTION = ["--addon <DIR>", "load another addon's folder (repeatable)", repeatable(String)] as const;
 
+const SET_OPTION = ["--set <CONVAR=VALUE>", "set a server convar (repeatable)", repeatable(parseSetting)] as const;
+
 const EXIT_STATUS = `
 Exit status: 0 fine; 1 a Lua error, a failed assertion, or an error found by check;
 2 a wrong call or an unreadable file.`;
@@ -69,7 +71,7 @@ function defineCommands(program: Command, finish: (status: number) => void): voi
     .option("--seed <N>", "the seed of every random choice (default: 1)", wholeUpTo(2 ** 32 - 1))
     .option("--json", "print a line of JSON for each input and each printed line")
     .option("--fire <SECONDS:TARGET,INPUT[,PARAM]>", "send an input at a time (repeatable)", repeatable(parseInput))
-    .option("--set <CONVAR=VALUE>", "set a server convar (repeatable)", repeatable(parseSetting))
+    .option(...SET_OPTION)
     .option(...ADDON_OPTION)
     .action(async (map: string, options: RunOptions) => {
       if (options.singleplayer === true && (options.players ?? 1) !== 1)
@@ -81,6 +83,8 @@ function defineCommands(program: Command, finish: (status: number) => void): voi
     .description("find broken logic in maps, without playing them")
     .argument("<MAP...>", ".vmf, .bsp, .map or .ent files")
     .option("--json", "print a line of JSON for each map")
+    .option("--data <DIR>", "the game's data/ folder, whose layers are laid over the maps")
+    .option(...SET_OPTION)
     .option(...ADDON_OPTION)
     .action(async (maps: string[], options: CheckOptions) => finish(await check(maps, options)));
   program

@@ -1,10 +1,13 @@
 // What the command line can ask for.
 
-import { checkMap } from "../../src/check/index";
 import { quote } from "../../src/core/messages";
 import { sortedNames } from "../../src/core/names";
+import { leadingInteger } from "../../src/core/numbers";
 import type { ClassSchema } from "../../src/io/schema";
-import type { Job, JobResults, RunJob, ScheduledInput } from "../protocol";
+import { checkLayeredMap, locateEntries } from "../../src/layer/checking";
+import { type Disk, findSource, readSource } from "../../src/layer/file/location";
+import { ALLOW_CONVAR } from "../../src/layer/rules";
+import type { CheckJob, Job, JobResults, RunJob, ScheduledInput } from "../protocol";
 import { ticksUntil } from "./enums";
 import { Game } from "./game";
 import type { Host } from "./host";
@@ -48,13 +51,30 @@ function run(host: Host, job: RunJob): JobResults["run"] {
   };
 }
 
-/** Starts a server on an empty map, and asks the addon for its classes and those of other addons. */
-function describe(host: Host): ClassSchema[] {
-  const { realm } = new Game(host, { name: "empty", entities: [], repairs: [] }).server;
-  return realm.call((realm.globals.maplogic as Library).get_classes)[0] as ClassSchema[];
+/** The globals of a server on an empty map. */
+function emptyServer(host: Host, convars?: Record<string, string>): Library {
+  return new Game(host, { name: "empty", entities: [], repairs: [] }, { convars }).server.realm.globals;
+}
+
+/** The addon's classes and those of other addons. */
+function classesOf(globals: Library): ClassSchema[] {
+  return (globals.maplogic as { get_classes: (this: void) => ClassSchema[] }).get_classes();
+}
+
+function check(host: Host, { map, convars }: CheckJob): JobResults["check"] {
+  const globals = emptyServer(host, convars);
+  const source = findSource(globals.file as Disk, map.name);
+  const layer = readSource(source);
+  const overlay = {
+    ...layer,
+    positions: locateEntries(map, layer.entries),
+    allowsCommands: leadingInteger(convars[ALLOW_CONVAR] ?? "") !== 0,
+  };
+  const { entities, connections, problems } = checkLayeredMap(map, classesOf(globals), overlay);
+  return { entities, connections, problems, layerPath: source?.path };
 }
 
 export function runJob(host: Host, job: Job): unknown {
   if (job.kind === "run") return run(host, job);
-  return job.kind === "check" ? checkMap(job.map, describe(host)) : describe(host);
+  return job.kind === "check" ? check(host, job) : classesOf(emptyServer(host));
 }

@@ -4,6 +4,7 @@ import { parseAddOutput } from "../../core/connection";
 import { canonicalKey } from "../../core/names";
 import { clamp, leadingFloat, leadingInteger, toFloat32 } from "../../core/numbers";
 import { listen } from "../../engine/hooks";
+import { onMapKey } from "../../map/keys";
 import { adapter } from "./adapter";
 import { isDisabled, numberOf, readValues, send, writeValues } from "./save-values";
 
@@ -70,7 +71,7 @@ export const mathCounter = adapter(
 );
 
 export function followCounters(): void {
-  listen("EntityKeyValue", "counters", (entity, key, text) => {
+  onMapKey((entity, key, text) => {
     if (entity.GetClass() !== "math_counter") return;
     const followed = counters.get(entity) ?? { value: 0, isClamped: false };
     if (canonicalKey(key) === "startvalue") followed.value = startValue(text);

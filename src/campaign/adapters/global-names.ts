@@ -1,7 +1,7 @@
 // Lua cannot list the engine's global states, so their names come from the map's keys.
 
 import { canonicalKey, sortedNames } from "../../core/names";
-import { listen } from "../../engine/hooks";
+import { onMapKey } from "../../map/keys";
 
 const names: Record<string, boolean> = {};
 
@@ -11,7 +11,7 @@ export function engineGlobalNames(): string[] {
 }
 
 export function watchGlobalNames(): void {
-  listen("EntityKeyValue", "globalNames", (entity, key, text) => {
+  onMapKey((entity, key, text) => {
     if (text === "" || canonicalKey(key) !== "globalstate") return;
     const className = entity.GetClass();
     if (className === "env_global" || className === "logic_auto") names[text] = true;

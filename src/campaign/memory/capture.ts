@@ -8,7 +8,9 @@ import { saveEvents, saveLogic, type Translate } from "../../io/instance-state";
 import { instances } from "../../io/instances";
 import { sections } from "../../io/sections";
 import { worldSeed } from "../../io/seed";
-import { type MapReference, spawnedEntities } from "../../map/identity";
+import { isTapText, tapsOf } from "../../io/taps";
+import { isWithdrawn, spawnedEntities } from "../../map/identity";
+import type { MapReference } from "../../map/reference";
 import { mapKey, mapKeysOf } from "../../map/keys";
 import { adapters } from "../adapters/index";
 import { captureBody, isBody } from "../bodies/body";
@@ -32,6 +34,22 @@ export interface Capture {
 
 export type Chooser = (this: void, entity: Entity) => boolean;
 
+/** A tap's text means nothing in another map, so what it does is kept. */
+function keepKeys(record: EntityRecord, entity: Entity): void {
+  const keys = mapKeysOf(entity);
+  const taps = tapsOf(entity).filter(({ times }) => times !== 0);
+  record.keys = keys && keys.filter(([, text]) => !isTapText(text));
+  if (taps.length > 0)
+    record.taps = taps.map(({ output, target, input, parameter, delay, times }) => ({
+      output,
+      target,
+      input,
+      parameter,
+      delay,
+      times,
+    }));
+}
+
 function fill(record: EntityRecord, entity: Entity, hasBody: boolean, pack: Translate): void {
   const { origin } = record;
   const className = origin?.class ?? entity.GetClass();
@@ -54,7 +72,7 @@ function fill(record: EntityRecord, entity: Entity, hasBody: boolean, pack: Tran
   if (isHeld(entity)) record.held = true;
   const adapter = adapters[className];
   if (hasBody) record.body = captureBody(entity);
-  if (hasBody && origin === undefined) record.keys = mapKeysOf(entity);
+  if (hasBody && origin === undefined) keepKeys(record, entity);
   if (adapter !== undefined) record.adapted = pack(adapter.save(entity));
 }
 
@@ -74,7 +92,7 @@ export function captureMap(isLeaving?: Chooser): Capture {
   const origins = new LuaMap<Entity, MapReference>();
   for (const [entity, origin] of spawnedEntities()) {
     if (isPresent(entity) && !isUsedUp(entity)) origins.set(entity, origin);
-    else {
+    else if (!isWithdrawn(entity)) {
       stays.removed.push(origin);
       const twinName = mapKey(entity, "globalname");
       if (twinName !== "") deadTwins.push(twinName);

@@ -3,7 +3,7 @@
 import { isPresent } from "../../engine/entities";
 import { targetnameOf } from "../../io/console";
 import { instances } from "../../io/instances";
-import { placeOf } from "../../map/identity";
+import { placeOf, spawnedEntities } from "../../map/identity";
 import { isBody } from "../bodies/body";
 
 const signatures = new LuaMap<Entity, string>();
@@ -56,6 +56,7 @@ export function settleEarlyEntities(): void {
     if (
       isPresent(entity) &&
       !entity.CreatedByMap() &&
+      !spawnedEntities().has(entity) &&
       !madeByUs.has(entity) &&
       (instances.has(entity) || isBody(entity))
     ) {

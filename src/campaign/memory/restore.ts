@@ -2,7 +2,7 @@
 
 import { listSome, quote } from "../../core/messages";
 import { wordSet } from "../../core/names";
-import { isPresent } from "../../engine/entities";
+import { isPresent, MOST_EDICTS } from "../../engine/entities";
 import { activateWaiting } from "../../io/activation";
 import { say } from "../../io/console";
 import { restoreSender } from "../../io/engine-connections";
@@ -19,7 +19,9 @@ import {
 import { instances } from "../../io/instances";
 import { sections } from "../../io/sections";
 import { setWorldSeed } from "../../io/seed";
-import { describeReference, resolveReferences } from "../../map/identity";
+import { tapOutput } from "../../io/taps";
+import { resolveReferences } from "../../map/identity";
+import { describeReference } from "../../map/reference";
 import { mapKey, setMapKeys } from "../../map/keys";
 import { adapters } from "../adapters/index";
 import { shiftPlaces } from "../adapters/pose";
@@ -32,8 +34,6 @@ import { expectGone, noteRecreated } from "./early-entities";
 import { awaitPlayersOf, unpacker } from "./references";
 import type { EntityRecord, Snapshot } from "./snapshot";
 
-/** `ents.Create` starts to fail at 8,064, and the players who are still loading need room for their weapons. */
-const MOST_EDICTS = 7800;
 const PROBLEMS_SHOWN = 10;
 
 /** Keys that tie an entity to its old place. */
@@ -57,7 +57,9 @@ function create(record: EntityRecord, offset: Vector): Entity | string {
   if (body !== undefined) {
     const keys = (record.keys ?? []).filter(([key]) => !LOCAL_KEYS.has(key.toLowerCase()));
     const created = createBody(className, body, keys, offset);
-    if (typeof created !== "string" && keys.length > 0) setMapKeys(created, keys);
+    if (typeof created === "string") return created;
+    if (keys.length > 0) setMapKeys(created, keys);
+    for (const { output, ...connection } of record.taps ?? []) tapOutput(created, output, connection);
     return created;
   }
   if (logic === undefined || scripted_ents.GetType(className) === undefined) return "there is no such class";
@@ -147,6 +149,8 @@ export function restoreSnapshot(snapshot: Snapshot, offset?: Vector): Restored {
       let entity: Entity | string | undefined;
       if (twin !== undefined) entity = twins?.get(`${record.class ?? ""} ${twin.toLowerCase()}`);
       else entity = origin === undefined ? create(record, shift) : (found.get(origin) ?? "the map no longer has it");
+      // What an owner has deleted from the layer since is not missed.
+      if (typeof entity === "string" && origin?.layer_id !== undefined) return;
       if (typeof entity === "string") problems.push(`${labelOf(record)} (${entity})`);
       else if (entity !== undefined) {
         entities.set(record.number, entity);
@@ -197,6 +201,9 @@ export function restoreSnapshot(snapshot: Snapshot, offset?: Vector): Restored {
   });
   const restored = unpack(snapshot.sections);
   for (const { name, data } of restored) guarded(`Restoring the ${name}`, () => sections[name]?.restore(data));
+  for (const [name, section] of pairs(offset === undefined ? sections : {})) {
+    if (!restored.some((each) => each.name === name)) guarded(`Restoring the ${name}`, () => section.restoreAbsent?.());
+  }
   if (problems.length > 0) say(`Warning: skipped ${listSome(problems, PROBLEMS_SHOWN)}`);
 
   const playerArrived = (player: Player) => {

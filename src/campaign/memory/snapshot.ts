@@ -1,9 +1,10 @@
 // What is remembered of one map. Every field is a list, so that it can be encoded and stored in pieces.
 
+import type { Connection } from "../../core/connection";
+import type { KeyPair } from "../../core/names";
 import type { SavedSender } from "../../io/engine-connections";
 import type { SavedEvent, SavedLogic } from "../../io/instance-state";
-import type { MapReference } from "../../map/identity";
-import type { KeyPair } from "../../map/keys";
+import type { MapReference } from "../../map/reference";
 import type { Body } from "../bodies/body";
 import type { Constraint } from "../bodies/constraints";
 
@@ -15,6 +16,8 @@ export interface EntityRecord {
   /** For one that is made anew. */
   class?: string;
   keys?: KeyPair[];
+  /** The connections that a layer gave it. */
+  taps?: (Connection & { output: string })[];
   /** Left out while it is the map's. */
   name?: string;
   parent?: Entity;

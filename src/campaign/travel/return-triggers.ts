@@ -3,10 +3,11 @@
 import { hasSeveralFields, parseConnection } from "../../core/connection";
 import { isPresent } from "../../engine/entities";
 import { instances } from "../../io/instances";
+import { tapsOf } from "../../io/taps";
 import { findNamed } from "../../io/targets";
+import { boxOf, overlap } from "../../map/boxes";
 import { mapKeysOf } from "../../map/keys";
 import { isDisabled } from "../adapters/save-values";
-import { boxOf, overlap } from "./volumes";
 
 const LEVEL_INPUTS = ["transitionlevel", "changelevel"];
 const MOST_ENTITIES_FOLLOWED = 64;
@@ -14,11 +15,15 @@ const MOST_ENTITIES_FOLLOWED = 64;
 /** By trigger: the players who arrived in it, and are still there. */
 const held = new LuaMap<Entity, Player[]>();
 
+/** The same by `ml_volume`. It is left enabled and overlooks just these players, so a save has nothing to undo. */
+const overlooked = new LuaMap<Entity, Player[]>();
+
 function connectionsOf(entity: Entity): { target: string; input: string }[] {
   const instance = instances.get(entity);
   if (instance !== undefined)
     return Object.values(instance.wires as unknown as Record<string, { target: string; input: string }[]>).flat();
-  return (mapKeysOf(entity) ?? []).flatMap(([, text]) => (hasSeveralFields(text) ? [parseConnection(text)] : []));
+  const own = (mapKeysOf(entity) ?? []).flatMap(([, text]) => (hasSeveralFields(text) ? [parseConnection(text)] : []));
+  return own.concat(tapsOf(entity));
 }
 
 function leadsToLevelChange(trigger: Entity): boolean {
@@ -38,7 +43,22 @@ export function isHeld(trigger: Entity): boolean {
   return held.has(trigger);
 }
 
+export function isOverlooked(volume: Entity, toucher: Entity): boolean {
+  return (overlooked.get(volume) ?? []).includes(toucher as Player);
+}
+
+function holdReturnVolumes(player: Player): void {
+  const box = boxOf(player);
+  for (const volume of ents.FindByClass("ml_volume")) {
+    const isEnabled = instances.get(volume)?.keys.StartDisabled === false;
+    if (isEnabled && overlap(boxOf(volume), box) && leadsToLevelChange(volume)) {
+      overlooked.set(volume, [...(overlooked.get(volume) ?? []), player]);
+    }
+  }
+}
+
 export function holdReturnTriggers(player: Player): void {
+  holdReturnVolumes(player);
   const box = boxOf(player);
   for (const trigger of ents.FindByClass("trigger_*")) {
     const holders = held.get(trigger);
@@ -59,6 +79,11 @@ function playersIn(trigger: Entity): Player[] {
 
 /** Anyone who walks in means to go back, so one who is idle there keeps nobody from it. */
 export function releaseReturnTriggers(): void {
+  for (const [volume, holders] of overlooked) {
+    const remaining = isPresent(volume) ? playersIn(volume).filter((each) => holders.includes(each)) : [];
+    if (remaining.length > 0) overlooked.set(volume, remaining);
+    else overlooked.delete(volume);
+  }
   for (const [trigger, holders] of held) {
     const inside = isPresent(trigger) ? playersIn(trigger) : [];
     if (inside.length > 0 && inside.every((each) => holders.includes(each))) held.set(trigger, inside);
@@ -71,5 +96,8 @@ export function releaseReturnTriggers(): void {
 
 /** Once the map switches a trigger itself, it is no longer ours to switch back. */
 export function yieldToMap(trigger: Entity, input: string): void {
-  if (held.has(trigger) && ["enable", "disable", "toggle"].includes(input.toLowerCase())) held.delete(trigger);
+  if (!held.has(trigger) && !overlooked.has(trigger)) return;
+  if (!["enable", "disable", "toggle"].includes(input.toLowerCase())) return;
+  held.delete(trigger);
+  overlooked.delete(trigger);
 }

@@ -10,6 +10,7 @@ import { mapLoadType, onMapSpawned } from "../../io/activation";
 import { describeEntity, say } from "../../io/console";
 import { registerSection } from "../../io/sections";
 import { findNamed } from "../../io/targets";
+import { boxOf, overlap } from "../../map/boxes";
 import { mapKey, mapKeysOf } from "../../map/keys";
 import { isDisabled } from "../adapters/save-values";
 import { autosave, playerConcerned, saveDangerously } from "../autosave";
@@ -18,7 +19,6 @@ import { isStockCampaign } from "../state";
 import { after } from "../ticker";
 import { isDepartureUnderWay } from "./level-change";
 import { departSoon, planTransition } from "./transition";
-import { boxOf, overlap } from "./volumes";
 
 const NO_TOUCH = 2;
 const TO_PREVIOUS_CHAPTER = 4;

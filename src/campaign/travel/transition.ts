@@ -8,6 +8,7 @@ import { isMapLoaded } from "../../io/activation";
 import { toSeconds, toTicks } from "../../io/clock";
 import { say } from "../../io/console";
 import { findNamed } from "../../io/targets";
+import { boxOf } from "../../map/boxes";
 import { TO_CLIENT } from "../../net/messages";
 import { trySend } from "../../net/server";
 import { vetoOf } from "../addon-data";
@@ -18,7 +19,7 @@ import { campaign, settings } from "../state";
 import { after } from "../ticker";
 import { changeLevel, isLeavingMap, noteWaitingForTeam } from "./level-change";
 import { findMap } from "./map-names";
-import { boxOf, isInAny } from "./volumes";
+import { isInAny } from "./volumes";
 
 export interface TransitionRequest {
   map: unknown;

@@ -4,7 +4,6 @@ import { sortedNames } from "../../core/names";
 import { isMapLoaded, onMapSpawned } from "../../io/activation";
 import { runIsolated } from "../../io/console";
 import { setGroupFinder } from "../../io/targets";
-import { noteSpawnedMap } from "../../map/identity";
 import { type Answer, type Container, containerClasses, containers } from "../container";
 import { findMadeInGame, madeInGame, persistence } from "./files";
 import { mapMembers, restoreAfterCleanup } from "./map-members";
@@ -115,7 +114,6 @@ export function startFilters(): void {
   });
   onMapSpawned((isCleanup) => {
     sweepRemoved();
-    noteSpawnedMap();
     if (isCleanup) onCleanup();
     else onMapStart();
   });

@@ -3,13 +3,8 @@
 import { sortedIndexes } from "../../core/index-set";
 import { listSome, quote } from "../../core/messages";
 import { say } from "../../io/console";
-import {
-  describeReference,
-  type MapReference,
-  parseReference,
-  referenceTo,
-  resolveReferences,
-} from "../../map/identity";
+import { referenceTo, resolveReferences } from "../../map/identity";
+import { describeReference, type MapReference, parseReference } from "../../map/reference";
 import type { Container, ContainerClass } from "../container";
 import { ledgerOf } from "./members";
 

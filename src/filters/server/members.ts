@@ -5,7 +5,8 @@ import { type Phrase, PHRASES } from "../../core/phrases";
 import { exists, isPresent } from "../../engine/entities";
 import { listen } from "../../engine/hooks";
 import { reportFailure, withTraceback } from "../../io/console";
-import { type MapReference, referenceTo } from "../../map/identity";
+import { referenceTo } from "../../map/identity";
+import type { MapReference } from "../../map/reference";
 import type { Answer, Changes, Container } from "../container";
 import { noteChange } from "./publisher";
 

@@ -111,6 +111,7 @@ function stateMethods(world: World): Methods<BaseEntity> {
     ...accessors("GetSkin", "SetSkin", "skin", asInteger),
     ...accessors("GetMaterial", "SetMaterial", "material", (name = "") => asText(name)),
     ...accessors("GetNoDraw", "SetNoDraw", "noDraw", asBoolean),
+    IsSolid: ({ fields }) => fields.solid !== ENUMS.SOLID_NONE,
     ...accessors("GetSolid", "SetSolid", "solid", asInteger),
     ...accessors("GetMoveType", "SetMoveType", "moveType", asInteger),
     ...accessors("GetCollisionGroup", "SetCollisionGroup", "collisionGroup", asInteger),

@@ -25,6 +25,7 @@ import { installPlayers, installServerPlayers } from "./player";
 import { installPrinting } from "./printing";
 import { installScriptedClasses } from "./scripted";
 import { installServerEntities } from "./server-entity";
+import { installDuplicatorList, installSpawnCommand } from "./spawn-menu";
 import { installStandardLibrary } from "./standard";
 import { installTimers } from "./timer";
 import { installTraces } from "./traces";
@@ -36,7 +37,7 @@ const SHARED: ((this: void, world: World) => void)[] = [
   ...[installStandardLibrary, installHelpers, installPrinting, installLoading, installVectors, installHooks],
   ...[installTimers, installFiles, installJson, installConsole, installGame, installScriptedClasses],
   ...[installEntityTypes, installEntities, installNetworkVars, installPlayers],
-  ...[installModels, installTraces, installAmmo, installVehicles],
+  ...[installModels, installTraces, installAmmo, installVehicles, installDuplicatorList],
 ];
 
 export function installServerApi(server: Server): void {
@@ -44,6 +45,7 @@ export function installServerApi(server: Server): void {
     install(server);
   }
   for (const install of [installUndo, installPhysics, installConstraints, installNpcs, installDriving]) install(server);
+  installSpawnCommand(server);
 }
 
 export function installClientApi(client: Client): void {

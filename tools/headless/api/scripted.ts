@@ -3,10 +3,11 @@
 import type { BaseEntity } from "../entity";
 import { ENUMS } from "../enums";
 import { asTable, asText } from "../lua/arguments";
-import type { Library, Table } from "../lua/objects";
+import { isTruthy, type Library, type Table } from "../lua/objects";
 import type { World } from "../world";
 import { BASE_MAGAZINE } from "./ammo";
 import { deepCopy, merge } from "./helpers";
+import { baseSpawnFunction } from "./spawn-menu";
 import { stockOutputs } from "./stock-outputs";
 
 const ENTITY_BASES: Record<string, string> = {
@@ -48,6 +49,7 @@ function classLibrary(world: World, defaultBase: (this: void, members: Library) 
     const isReload = classes[asText(name)] !== undefined;
     asTable(members).set("ClassName", name);
     classes[asText(name)] = members as Library;
+    if (!isTruthy((members as Library).DisableDuplicator)) ask(world, "duplicator", "Allow", name);
     for (const entity of isReload ? world.entities : []) {
       if (entity.fields.class === name && entity.fields.isScripted) {
         merge(asTable(entity.luaTable), asTable(members));
@@ -69,8 +71,17 @@ export function installScriptedClasses(world: World): void {
     const found = stored(name);
     return found?.type ?? (found?.Base === undefined || found.Base === name ? undefined : getType(found.Base));
   };
+  const getMember = (name: unknown, member: unknown): unknown => {
+    const found = stored(name);
+    const own = found?.t[asText(member)];
+    if (own !== undefined || found?.Base === undefined || found.Base === name) return own;
+    return getMember(found.Base, member);
+  };
   const GetList = () => Object.fromEntries(Object.keys(entities.classes).map((name) => [name, stored(name)]));
-  world.realm.define({ ...entities.library, GetStored: stored, GetType: getType, GetList }, "scripted_ents");
+  world.realm.define(
+    { ...entities.library, GetStored: stored, GetType: getType, GetMember: getMember, GetList },
+    "scripted_ents",
+  );
 
   const weapons = classLibrary(world, () => "weapon_base");
   const GetStored = (name: unknown) => weapons.classes[asText(name)];
@@ -109,7 +120,8 @@ export function registerBaseClasses(world: World): void {
     base_brush: { Type: "brush", Base: "base_entity", PassesTriggerFilters: yes },
     base_filter: { Type: "filter", Base: "base_entity", PassesFilter: yes, PassesDamageFilter: yes },
   };
-  if (world.isServer) Object.assign(bases.base_entity as Library, stockOutputs(world));
+  if (world.isServer)
+    Object.assign(bases.base_entity as Library, stockOutputs(world), { SpawnFunction: baseSpawnFunction(world) });
   for (const [name, members] of pairs(bases)) ask(world, "scripted_ents", "Register", members, name);
   const magazine = () => ({ ...BASE_MAGAZINE, Automatic: false });
   const weaponBase = { Primary: magazine(), Secondary: magazine(), Holster: yes, Deploy: yes };

@@ -6,7 +6,7 @@ import { type Phrase, PHRASES } from "../../../core/phrases";
 import { isPresent } from "../../../engine/entities";
 import { describeEntity } from "../../../io/console";
 import { findByClassFallback, findNamed } from "../../../io/targets";
-import { describeReference } from "../../../map/identity";
+import { describeReference } from "../../../map/reference";
 import { type Container, isValidId } from "../../container";
 import { allContainers, findContainer, isMadeByMap, makeInGame } from "../../server/index";
 import { ledgerOf } from "../../server/members";
@@ -94,22 +94,20 @@ export function applyEdit({ action, id, argument }: Edit): Notice {
   return action === "new" ? create(id, argument) : withFilter(id, (container) => perform(container, action, argument));
 }
 
-export function placeEntityFor(
-  { id }: Container,
+/** Places an entity that lasts. Returns why it failed, if it did. */
+export type Placer = (
+  this: void,
   player: Player,
-  { HitPos: hit, HitNormal: normal }: TraceResult,
-): Notice {
-  const entity = ents.Create("ml_filter_container");
-  if (!entity.IsValid()) return { phrase: "maplogic.refused.edicts" };
-  const above = (axis: "x" | "y" | "z") => hit[axis] + normal[axis] * HEIGHT_ABOVE_SURFACE;
-  entity.SetPos(Vector(above("x"), above("y"), above("z")));
-  entity.SetKeyValue("filter_id", id);
-  entity.SetName(id);
-  entity.Spawn();
-  entity.Activate();
-  undo.Create("ml_filter_container");
-  undo.AddEntity(entity);
-  undo.SetPlayer(player);
-  undo.Finish();
-  return { phrase: "maplogic.done.place", detail: id };
+  className: string,
+  position: Vector,
+  keys: [string, string][],
+) => string | undefined;
+
+export function placeEntityFor({ id }: Container, player: Player, trace: TraceResult, place: Placer): Notice {
+  const above = (axis: "x" | "y" | "z") => trace.HitPos[axis] + trace.HitNormal[axis] * HEIGHT_ABOVE_SURFACE;
+  const problem = place(player, "ml_filter_container", Vector(above("x"), above("y"), above("z")), [
+    ["filter_id", id],
+    ["targetname", id],
+  ]);
+  return problem === undefined ? { phrase: "maplogic.done.place", detail: id } : refusal(problem);
 }

@@ -5,7 +5,7 @@ import { onMapSpawned } from "../../../io/activation";
 import { addCommand } from "../../../net/commands";
 import { TO_CLIENT, TO_SERVER } from "../../../net/messages";
 import { askPrivilege, registerPrivileges } from "../../../net/privilege";
-import { type Guard, onRequest, trySend } from "../../../net/server";
+import { type Guard, holdersOf, onRequest, trySend } from "../../../net/server";
 import type { Container } from "../../container";
 import { describeTool } from "../description";
 import {
@@ -17,7 +17,7 @@ import {
   unpackEdit,
   unpackListingRequest,
 } from "../protocol";
-import { applyEdit, changeMembers, placeEntityFor, withFilter } from "./edits";
+import { applyEdit, changeMembers, placeEntityFor, type Placer, withFilter } from "./edits";
 import { nextPage } from "./listing";
 
 const USAGE = `${TOOL_MODE} new ID [NAME] | save ID | load ID | clear ID | add ID TARGET | remove ID TARGET`;
@@ -32,13 +32,6 @@ const editorsOnly: Guard = (player, proceed) => {
   );
 };
 
-/** The panel keeps asking, so this refuses without a word. */
-const quietlyEditorsOnly: Guard = (player, proceed) => {
-  askPrivilege(player, "maplogic_edit", (mayEdit) => {
-    if (mayEdit) proceed();
-  });
-};
-
 /** Returns whether the beam plays. It does not for an admin mod that answers later, though the edit is made. */
 function click(tool: Tool, work: (this: void, container: Container, player: Player) => Notice): boolean {
   const [player, id] = [tool.GetOwner(), tool.GetClientInfo("filter_id")];
@@ -51,7 +44,7 @@ function click(tool: Tool, work: (this: void, container: Container, player: Play
   return isDone;
 }
 
-export function defineFilterTool(tool: TOOL): void {
+export function defineFilterTool(tool: TOOL, place: Placer): void {
   describeTool(tool);
   tool.LeftClick = function (trace) {
     return click(this, (container) => changeMembers(container, "add", [trace.Entity]));
@@ -60,7 +53,7 @@ export function defineFilterTool(tool: TOOL): void {
     return click(this, (container) => changeMembers(container, "remove", [trace.Entity]));
   };
   tool.Reload = function (trace) {
-    return click(this, (container, player) => placeEntityFor(container, player, trace));
+    return click(this, (container, player) => placeEntityFor(container, player, trace, place));
   };
 }
 
@@ -78,7 +71,7 @@ export function startFilterEditing(): void {
     const edit = unpackEdit(reader);
     if (edit !== undefined) tell(player, applyEdit(edit));
   });
-  onRequest(TO_SERVER.listFilters, quietlyEditorsOnly, (player, reader) => {
+  onRequest(TO_SERVER.listFilters, holdersOf("maplogic_edit"), (player, reader) => {
     const request = unpackListingRequest(reader);
     const page = request && nextPage(player, request);
     if (page !== undefined) trySend(player, TO_CLIENT.filterListing, packListingPage(page));

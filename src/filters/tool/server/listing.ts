@@ -2,7 +2,7 @@
 
 import { sortedIndexes } from "../../../core/index-set";
 import { targetnameOf } from "../../../io/console";
-import type { MapReference } from "../../../map/identity";
+import type { MapReference } from "../../../map/reference";
 import type { Container } from "../../container";
 import { allContainers, declarationCount, findContainer } from "../../server/index";
 import { ledgerOf } from "../../server/members";

@@ -1,0 +1,116 @@
+// Lua cannot hear an engine entity's output, so a tap is a connection from it to one entity of ours, which passes the
+// event on through our own queue. The delay stays the engine's, whose relays lock and cancel by it.
+
+import type { Connection } from "../core/connection";
+import { exists, isPresent } from "../engine/entities";
+import { addMapKey } from "../map/keys";
+import { onMapSpawned } from "./activation";
+import { say } from "./console";
+import { TAP_INPUT, type Wire, wireFrom } from "./event";
+import { enqueue, service } from "./scheduler";
+import { typedValue } from "./typed-inputs";
+
+const HUB = "maplogic_hub";
+
+export interface Tap extends Wire {
+  output: string;
+}
+
+const tapsByInput = new LuaMap<string, Tap>();
+const tapsBySender = new LuaMap<Entity, Tap[]>();
+let hub: Entity | undefined;
+
+function ensureHub(): void {
+  if (isPresent(hub)) return;
+  hub = ents.Create(HUB);
+  if (!hub.IsValid()) {
+    say("Warning: the server is out of edicts, so a layer's connections from the engine's entities do not work");
+    return;
+  }
+  hub.SetName(HUB);
+  hub.Spawn();
+}
+
+export function isTapText(text: string): boolean {
+  return text.startsWith(`${HUB},${TAP_INPUT}`);
+}
+
+/** The text of the connection that the engine needs for a tap. */
+export function tapText({ id, delay }: Tap): string {
+  return string.format("%s,%s%d,,%.9g,-1", HUB, TAP_INPUT, id, delay);
+}
+
+/** Makes a restricted tap, which the caller has yet to give to the engine. Call only once the map has loaded. */
+export function createTap(sender: Entity, output: string, connection: Connection): Tap {
+  ensureHub();
+  const tap = { ...wireFrom(sender, connection), ticks: 0, isRestricted: true, output };
+  tapsByInput.set(`${TAP_INPUT}${tap.id}`, tap);
+  const taps = tapsBySender.get(sender) ?? [];
+  tapsBySender.set(sender, taps);
+  taps.push(tap);
+  return tap;
+}
+
+export function tapOutput(sender: Entity, output: string, connection: Connection): void {
+  const text = tapText(createTap(sender, output, connection));
+  sender.SetKeyValue(output, text);
+  addMapKey(sender, output, text);
+}
+
+/** Those that are spent are among them, with 0 for `times`. */
+export function tapsOf(sender: Entity): readonly Tap[] {
+  return tapsBySender.get(sender) ?? [];
+}
+
+/** The engine keeps its connection, which then leads nowhere. */
+export function removeTap(tap: Tap): void {
+  tapsByInput.delete(`${TAP_INPUT}${tap.id}`);
+  tapsBySender.set(
+    tap.sender,
+    tapsOf(tap.sender).filter((other) => other !== tap),
+  );
+}
+
+function passOn(
+  receiver: Entity,
+  input: string,
+  activator?: Entity,
+  caller?: Entity,
+  parameter?: InputParameter,
+): void {
+  const tap = tapsByInput.get(input);
+  if (tap === undefined || tap.times === 0) return;
+  if (tap.times > 0) tap.times--;
+  const [value, type] = typedValue(receiver, input, parameter === "" ? undefined : parameter);
+  const [by, from] = [exists(activator) ? activator : undefined, exists(caller) ? caller : undefined];
+  if (tap.parameter === "") enqueue(tap, value, type, by, from);
+  else enqueue(tap, tap.parameter, "string", by, from);
+  service();
+}
+
+function forgetOldMap(): void {
+  for (const [sender, taps] of tapsBySender) {
+    if (isPresent(sender)) ensureHub();
+    else {
+      for (const { id } of taps) tapsByInput.delete(`${TAP_INPUT}${id}`);
+      tapsBySender.delete(sender);
+    }
+  }
+}
+
+export function startTaps(): void {
+  const nothing = () => undefined;
+  scripted_ents.Register(
+    {
+      ...{ Type: "point", Base: "base_point", DisableDuplicator: true, SpawnFunction: false },
+      ...{ KeyValue: nothing, Initialize: nothing, OnRemove: nothing },
+      // It takes no other input, so that a wildcard cannot kill or rename it.
+      AcceptInput(input, activator, caller, parameter) {
+        passOn(this, input, activator, caller, parameter);
+        return true;
+      },
+    },
+    HUB,
+  );
+  onMapSpawned(forgetOldMap);
+}

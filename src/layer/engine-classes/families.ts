@@ -1,0 +1,84 @@
+// Members that classes of several kinds share.
+
+import type { Members } from "./notation";
+
+export const EVERY_ENTITY: Members = {
+  inputs: `
+    Kill KillHierarchy | Removes it and its children.
+    Use | Acts as a use, which each class takes in its own way.
+    AddOutput:string | Sets a key or adds a connection: the key, a space, then the value, with colons for commas.
+    ClearAllOutputs:string | Removes its connections.
+    FireUser1 FireUser2 FireUser3 FireUser4 | Fires the OnUser output of the same number.
+    SetParent:string | Makes it move with the entity of this name.
+    SetParentAttachment:string SetParentAttachmentMaintainOffset:string | Follows this point of its parent's model.
+    ClearParent | Frees it from its parent.
+    SetLocalOrigin:string SetLocalAngles:string | Three numbers, relative to its parent.`,
+  outputs: "OnUser1 OnUser2 OnUser3 OnUser4 | Fired by the FireUser input of the same number.",
+};
+
+export const DAMAGE_TYPES =
+  "0 Generic, 1 Crush, 2 Bullet, 4 Slash, 8 Burn, 32 Fall, 64 Blast, 128 Club, 256 Shock, 512 Sonic, 1024 Beam, " +
+  "16384 Drown, 32768 Paralyse, 65536 Nerve gas, 131072 Poison, 262144 Radiation, 1048576 Acid, 2097152 Slow burn";
+
+export const FAMILIES: Record<string, Members> = {
+  switched: {
+    inputs: "Enable Disable",
+    keys: "StartDisabled:boolean | Starts disabled",
+  },
+  lamp: { inputs: "TurnOn TurnOff Toggle" },
+  tinted: {
+    inputs: `
+      Alpha:integer | Sets its opacity, from 0 to 255.
+      Color:color | Sets its tint.`,
+    keys: `
+      rendermode:integer | Render mode | | 0 Normal, 1 Colour, 2 Texture, 3 Glow, 4 Solid, 5 Additive, 9 World glow, 10 Hidden
+      renderamt:integer==255 | Opacity | From 0 to 255. The normal render mode ignores it.
+      rendercolor:color==255 255 255 | Tint`,
+  },
+  shadowed: {
+    inputs: "EnableShadow DisableShadow EnableReceivingFlashlight DisableReceivingFlashlight",
+    keys: "disableshadows:boolean | Casts no shadow",
+  },
+  damageable: {
+    inputs: "SetDamageFilter:string | Takes the name of a filter, or nothing to clear it.",
+    keys: "damagefilter:filter | Damage filter | Damage that fails this filter does nothing.",
+  },
+  hideable: { inputs: "EnableDraw DisableDraw" },
+  scalable: {
+    inputs: "SetModelScale:string | A factor, and optionally the seconds to reach it.",
+    keys: "modelscale:float==1 | Scale",
+  },
+  relit: { inputs: "SetLightingOrigin:string SetLightingOriginHack:string | Lights it as if at this entity." },
+  burnable: { inputs: "Ignite IgniteLifetime:float IgniteNumHitboxFires:integer IgniteHitboxFireScale:float" },
+  modelled: {
+    like: "hideable shadowed",
+    inputs: "SetModel:string Skin:integer SetCycle:float SetPlaybackRate:float AlternativeSorting:boolean",
+    outputs: "OnIgnite",
+    keys: `
+      model:string | Model
+      skin:integer | Skin`,
+  },
+  breakable: {
+    like: "damageable shadowed",
+    inputs: `
+      Break SetHealth:integer AddHealth:integer RemoveHealth:integer
+      SetMass:float EnablePhyscannonPickup DisablePhyscannonPickup`,
+    outputs: `
+      OnBreak OnTakeDamage
+      OnHealthChanged:float | Carries the share of its health that is left, from 0 to 1.
+      OnPhysCannonDetach OnPhysCannonAnimatePreStarted OnPhysCannonAnimatePullStarted
+      OnPhysCannonPullAnimFinished OnPhysCannonAnimatePostStarted`,
+    keys: `
+      ExplodeDamage:float | Blast damage | Dealt around it when it breaks.
+      ExplodeRadius:float | Blast radius`,
+  },
+  physical: {
+    inputs: "Wake Sleep EnableMotion DisableMotion EnableDamageForces DisableDamageForces",
+    outputs: `
+      OnAwakened OnMotionEnabled OnPlayerUse
+      OnPhysGunPickup OnPhysGunOnlyPickup OnPhysGunPunt OnPhysGunDrop`,
+    keys: `
+      massScale:float | Mass factor | 0 leaves its mass as it is.
+      damagetoenablemotion:integer | Frees at health | A frozen one moves once its health is under this.`,
+  },
+};

@@ -1,0 +1,57 @@
+// Where a map's layer is kept.
+
+import { LIMITS } from "../entry";
+import { emptyLayer, type LayerFile, readLayer } from "./reader";
+
+/** What it takes to look at files. The game's `file` library is one. @noSelf */
+export interface Disk {
+  Exists(name: string, gamePath: string): boolean;
+  Find(name: string, gamePath: string): LuaMultiReturn<[string[] | undefined, string[] | undefined]>;
+  Read(name: string, gamePath: string): string | undefined;
+  Size(name: string, gamePath: string): number;
+}
+
+export interface Source {
+  /** From the game's folder. */
+  path: string;
+  /** It is the file that edits are written to. */
+  isOwn: boolean;
+  bytes?: string;
+  /** Why there are no bytes. */
+  problem?: string;
+}
+
+const ROOTS = [
+  { shown: "data/", folder: "maplogic/layers/", gamePath: "DATA" },
+  { shown: "", folder: "data_static/maplogic/layers/", gamePath: "GAME" },
+];
+
+/** The game writes names in lower case, and refuses some characters. */
+export function layerFileName(map: string): string {
+  const [name = ""] = string.match(map.toLowerCase(), "[^/\\]*$");
+  const spell = (character: string) => string.format("%%%02x", string.byte(character));
+  return `${string.gsub(string.gsub(name, '[%c":*]', spell)[0], "%.%.", ".%%2e")[0]}.json`;
+}
+
+export function findSource(disk: Disk, map: string): Source | undefined {
+  const wanted = layerFileName(map);
+  for (const { shown, folder, gamePath } of ROOTS) {
+    // On Linux, a file that was copied in may differ in letter case.
+    const name = disk.Exists(folder + wanted, gamePath)
+      ? wanted
+      : (disk.Find(`${folder}*`, gamePath)[0] ?? []).find((each) => each.toLowerCase() === wanted);
+    if (name !== undefined) {
+      const place = { path: shown + folder + name, isOwn: gamePath === "DATA" && name === wanted };
+      if (disk.Size(folder + name, gamePath) > LIMITS.fileBytes)
+        return { ...place, problem: `it is larger than ${LIMITS.fileBytes / 2 ** 20} MB` };
+      const bytes = disk.Read(folder + name, gamePath);
+      return { ...place, bytes, problem: bytes === undefined ? "it cannot be opened" : undefined };
+    }
+  }
+  return undefined;
+}
+
+export function readSource(source: Source | undefined): LayerFile {
+  if (source?.bytes !== undefined) return readLayer(source.bytes);
+  return { ...emptyLayer(), mistakes: source?.problem === undefined ? [] : [{ line: 1, message: source.problem }] };
+}
