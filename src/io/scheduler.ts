@@ -25,6 +25,8 @@ import { countEvents, enterTick, isSilenced } from "./loop-guard";
 import type { ValueType } from "./schema";
 import { isTracing } from "./trace";
 
+type Payload = Pick<PendingEvent, "value" | "type" | "activator" | "caller">;
+
 let lastOrder = 0;
 let lastOrderBeforeTick = 0;
 /** The tick that is being serviced, while one is. */
@@ -93,11 +95,16 @@ export function enqueue(
   return true;
 }
 
+/** Delivers an event that has had its turn in the engine's queue, and so must not wait in ours as well. */
+export function deliverAtOnce(route: Route, { value, type, activator, caller }: Payload): void {
+  const now = servicedTick ?? beginWorkIn(currentTick());
+  if (countEvents(route.sender, 1)) dropLoop(now);
+  if (isSilenced(route.sender)) return;
+  deliver({ due: now, order: ++lastOrder, route, value, type, activator, caller, next: undefined }, isTracing());
+}
+
 /** Queues an event from a save. Even one that was due waits for the next tick, when the whole map is back. */
-export function enqueueSaved(
-  route: Route,
-  { value, type, activator, caller }: Pick<PendingEvent, "value" | "type" | "activator" | "caller">,
-): PendingEvent {
+export function enqueueSaved(route: Route, { value, type, activator, caller }: Payload): PendingEvent {
   const now = servicedTick ?? beginWorkIn(currentTick());
   const event = Object.assign(blankEvent(), { order: ++lastOrder, route, type, due: now + route.ticks });
   [event.value, event.activator, event.caller] = [value, activator, caller];

@@ -1,5 +1,5 @@
 // Lua cannot hear an engine entity's output, so a tap is a connection from it to one entity of ours, which passes the
-// event on through our own queue. The delay stays the engine's, whose relays lock and cancel by it.
+// event on as one of our connections would. The delay stays the engine's, whose relays lock and cancel by it.
 
 import type { Connection } from "../core/connection";
 import { exists, isPresent } from "../engine/entities";
@@ -7,7 +7,7 @@ import { addMapKey } from "../map/keys";
 import { onMapSpawned } from "./activation";
 import { say } from "./console";
 import { TAP_INPUT, type Wire, wireFrom } from "./event";
-import { enqueue, service } from "./scheduler";
+import { deliverAtOnce } from "./scheduler";
 import { typedValue } from "./typed-inputs";
 
 const HUB = "maplogic_hub";
@@ -82,10 +82,12 @@ function passOn(
   if (tap === undefined || tap.times === 0) return;
   if (tap.times > 0) tap.times--;
   const [value, type] = typedValue(receiver, input, parameter === "" ? undefined : parameter);
-  const [by, from] = [exists(activator) ? activator : undefined, exists(caller) ? caller : undefined];
-  if (tap.parameter === "") enqueue(tap, value, type, by, from);
-  else enqueue(tap, tap.parameter, "string", by, from);
-  service();
+  const sent = tap.parameter === "" ? { value, type } : { value: tap.parameter, type: "string" as const };
+  deliverAtOnce(tap, {
+    ...sent,
+    activator: exists(activator) ? activator : undefined,
+    caller: exists(caller) ? caller : undefined,
+  });
 }
 
 function forgetOldMap(): void {

@@ -59,25 +59,31 @@ function addMembers(schema: ClassSchema, members: Members, common: boolean): voi
   schema.keys = [...own, ...schema.keys.filter((key) => !own.some((each) => byName(each) === byName(key)))];
 }
 
-function sorted(schema: ClassSchema): ClassSchema {
+function sorted<Schema extends Pick<ClassSchema, "inputs" | "outputs" | "flags">>(schema: Schema): Schema {
   table.sort(schema.inputs, (a, b) => byName(a) < byName(b));
   table.sort(schema.outputs, (a, b) => byName(a) < byName(b));
   table.sort(schema.flags, (a, b) => a.bit < b.bit);
   return schema;
 }
 
+let everyEntity: Pick<ClassSchema, "inputs" | "outputs"> | undefined;
+
 /** The members that every entity has, for a class of which nothing else is known. */
 export function bareSchema(className: string): ClassSchema {
-  return sorted({
+  everyEntity ??= sorted({
+    inputs: readInputs(EVERY_ENTITY.inputs ?? "", true),
+    outputs: readOutputs(EVERY_ENTITY.outputs ?? "", true),
+    flags: [],
+  });
+  const blank = {
     class: className,
     help: "",
     is_filter: className.startsWith("filter_"),
     notes: [],
     keys: [],
     flags: [],
-    inputs: readInputs(EVERY_ENTITY.inputs ?? "", true),
-    outputs: readOutputs(EVERY_ENTITY.outputs ?? "", true),
-  });
+  };
+  return { ...blank, inputs: everyEntity.inputs.slice(), outputs: everyEntity.outputs.slice() };
 }
 
 function fromTwin(className: string, twin: ClassSchema): ClassSchema {
@@ -119,7 +125,8 @@ export function engineSchema(
   const name = className.toLowerCase();
   if (TWINS.has(name)) {
     const twin = ours(`ml_${name}`);
-    return twin && fromTwin(name, twin);
+    alreadyRead[name] ??= twin && fromTwin(name, twin);
+    return alreadyRead[name];
   }
   // Only the table's own are kept, since anyone can make up names that start with `npc_`.
   if (CLASSES[name] === undefined) return fromTable(name);

@@ -134,7 +134,10 @@ describeOurs("a layer's edits", ({ play }) => {
     edit(next, `L.connect(E("button"), "OnPressed", "A,More")`);
     same(
       [press(next), press(cleanUp(next))],
-      [["A.More", "A.Pressed"].sort((a, b) => (a < b ? 1 : -1)), ["A.Pressed", "A.More"]],
+      [
+        ["A.More", "A.Pressed"],
+        ["A.More", "A.Pressed"],
+      ],
     );
   });
 

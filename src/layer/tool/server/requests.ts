@@ -90,54 +90,29 @@ function wire(editor: Editor, subject: Subject, request: Extract<Edit, { do: "co
 
 function edit(editor: Editor, subject: Subject, request: Edit): void {
   const described = describeSubject(subject);
-  switch (request.do) {
-    case "set":
-      return setKey(editor, subject, request);
-    case "rename":
-      return conclude(
-        editor,
-        nameOf(subject) === request.was ? rename(subject, request.name) : OVERTAKEN,
-        "maplogic.done.changed",
-        described,
-      );
-    case "connect":
-      return wire(editor, subject, request);
-    case "disconnect":
-      return conclude(
-        editor,
-        disconnect(subject, [linkOf(request)]),
-        "maplogic.done.disconnected",
-        describeLink(linkOf(request)),
-      );
-    case "reconnect":
-      return conclude(
-        editor,
-        reconnect(subject, linkOf(request)),
-        "maplogic.done.connected",
-        describeLink(linkOf(request)),
-      );
-    case "remove":
-      return conclude(
-        editor,
-        revisionOf(subject.entry) === request.revision ? remove(subject) : OVERTAKEN,
-        "maplogic.done.remove",
-        described,
-      );
-    case "revert":
-      return conclude(
-        editor,
-        revisionOf(subject.entry) === request.revision ? revert(subject) : OVERTAKEN,
-        "maplogic.done.changed",
-        described,
-      );
-    case "fire":
-      return answer(
-        editor,
-        fire(subject, request.input, request.parameter, editor.player),
-        "maplogic.done.fired",
-        request.input,
-      );
-  }
+  if (request.do === "set") setKey(editor, subject, request);
+  else if (request.do === "connect") wire(editor, subject, request);
+  else if (request.do === "fire")
+    answer(
+      editor,
+      fire(subject, request.input, request.parameter, editor.player),
+      "maplogic.done.fired",
+      request.input,
+    );
+  else if (request.do === "rename")
+    conclude(
+      editor,
+      nameOf(subject) === request.was ? rename(subject, request.name) : OVERTAKEN,
+      "maplogic.done.changed",
+      described,
+    );
+  else if (request.do === "disconnect")
+    conclude(editor, disconnect(subject, [linkOf(request)]), "maplogic.done.disconnected", describeLink(request));
+  else if (request.do === "reconnect")
+    conclude(editor, reconnect(subject, linkOf(request)), "maplogic.done.connected", describeLink(request));
+  else if (revisionOf(subject.entry) !== request.revision) answer(editor, OVERTAKEN, "maplogic.done.changed");
+  else if (request.do === "remove") conclude(editor, remove(subject), "maplogic.done.remove", described);
+  else conclude(editor, revert(subject), "maplogic.done.changed", described);
 }
 
 function choose(editor: Editor, request: Extract<ToolRequest, { do: "select" | "step" | "target" }>): void {
