@@ -11,6 +11,7 @@ local game = {
 	"concommand", "constraint", "cvars", "draw", "duplicator", "engine", "ents", "file", "game", "halo", "hook", "include",
 	"isangle", "isentity", "isvector", "language", "net", "player", "render", "scripted_ents", "spawnmenu", "timer",
 	"undo", "util", "vgui",
+	"FILL", "Material", "RIGHT", "TEXT_ALIGN_LEFT", "surface",
 }
 stds.garrysmod = { read_globals = game }
 

@@ -1,40 +1,109 @@
 // The engine API that exists only on clients. Server code is checked without this file.
 /** @noSelfInFile */
 
+declare const FILL: number;
+declare const RIGHT: number;
 declare const TEXT_ALIGN_CENTER: number;
+declare const TEXT_ALIGN_LEFT: number;
 declare const TEXT_ALIGN_TOP: number;
 
+interface IMaterial {
+  IsError(): boolean;
+}
+
+interface ToScreenData {
+  visible: boolean;
+  x: number;
+  y: number;
+}
+
+interface Vector {
+  ToScreen(): ToScreenData;
+}
+
 interface Panel {
+  Clear(): void;
+  Dock(dockType: number): void;
+  GetText(): string;
   GetValue(): string;
+  IsValid(): boolean;
+  SetEnabled(enable: boolean): void;
   SetTall(height: number): void;
   SetText(text: string): void;
   SetSelected(selected: boolean): void;
+  SetWide(width: number): void;
 }
 
 interface PANEL {
   Think(): void;
 }
 
+interface DLabel extends Panel {
+  SetDark(dark: boolean): void;
+  SetHighlight(highlight: boolean): void;
+}
+
 interface DButton extends Panel {
   DoClick(): void;
 }
 
-interface DListView extends Panel, PANEL {
-  AddColumn(column: string): Panel;
-  AddLine(...text: string[]): Panel;
-  Clear(): void;
-  GetLines(): Panel[];
-  GetSelectedLine(): LuaMultiReturn<[number | undefined, Panel | undefined]>;
-  OnRowSelected(rowIndex: number): void;
-  SetMultiSelect(allowMultiSelect: boolean): void;
+interface DCheckBoxLabel extends Panel {
+  OnChange(checked: boolean): void;
+  SetChecked(checked: boolean): void;
+  SetDark(darkify: boolean): void;
 }
 
-interface DForm extends Panel {
-  AddItem(left: Panel): void;
-  Button(text: string, concommand: string): DButton;
-  Help(help: string): Panel;
-  TextEntry(label: string, convar: string): LuaMultiReturn<[Panel, Panel]>;
+interface DComboBox extends Panel {
+  AddChoice(value: string): void;
+  OnSelect(index: number): void;
+  SetSortItems(sort: boolean): void;
+  SetValue(value: string): void;
 }
+
+interface DTextEntry extends Panel {
+  OnEnter(): void;
+  OnLoseFocus(): void;
+  SetPlaceholderText(text: string): void;
+}
+
+interface DListView_Line extends Panel {
+  IsLineSelected(): boolean | undefined;
+  SetColumnText(column: number, value: string): void;
+}
+
+interface DListView extends Panel, PANEL {
+  AddColumn(column: string): Panel;
+  AddLine(...text: string[]): DListView_Line;
+  GetLines(): DListView_Line[];
+  GetSelectedLine(): LuaMultiReturn<[number | undefined, Panel | undefined]>;
+  OnRowSelected(rowIndex: number): void;
+  RemoveLine(line: number): void;
+  SetMultiSelect(allowMultiSelect: boolean): void;
+  SetSortable(isSortable: boolean): void;
+}
+
+interface DCollapsibleCategory extends Panel, PANEL {
+  SetLabel(label: string): void;
+}
+
+interface DForm extends DCollapsibleCategory {
+  AddItem(left: Panel, right?: Panel): void;
+  Button(text: string, concommand: string): DButton;
+  ControlHelp(help: string): DLabel;
+  Help(help: string): DLabel;
+  TextEntry(label: string, convar: string): LuaMultiReturn<[DTextEntry, DLabel]>;
+}
+
+/** What `vgui.Create` makes, by class name. */
+type PanelClasses = {
+  DButton: DButton;
+  DCheckBoxLabel: DCheckBoxLabel;
+  DComboBox: DComboBox;
+  DForm: DForm;
+  DListView: DListView;
+  DTextEntry: DTextEntry;
+  Panel: Panel;
+};
 
 interface TOOL {
   BuildCPanel(this: void, cpanel: DForm): void;
@@ -52,6 +121,7 @@ interface GM {
 }
 
 declare function LocalPlayer(): Player;
+declare function Material(materialName: string): IMaterial;
 declare function ScrH(): number;
 declare function ScrW(): number;
 
@@ -91,6 +161,7 @@ declare namespace net {
 }
 
 declare namespace render {
+  function DrawLine(startPos: Vector, endPos: Vector, color: Color, writeZ: boolean): void;
   function DrawWireframeBox(
     position: Vector,
     angle: Angle,
@@ -113,6 +184,12 @@ declare namespace spawnmenu {
   ): void;
 }
 
+declare namespace surface {
+  function DrawTexturedRect(x: number, y: number, width: number, height: number): void;
+  function SetDrawColor(r: number, g: number, b: number, a: number): void;
+  function SetMaterial(material: IMaterial): void;
+}
+
 declare namespace vgui {
-  function Create(classname: "DListView", parent: Panel, name: string): DListView;
+  function Create<Class extends keyof PanelClasses>(classname: Class, parent: Panel, name: string): PanelClasses[Class];
 }

@@ -4,10 +4,21 @@ import type { Phrase } from "../core/phrases";
 import { asPlainText, translate } from "./texts";
 
 /** Each line is several panels, so a long list fills over some frames. */
-const LINES_PER_FRAME = 100;
+export const LINES_PER_FRAME = 100;
 
-export function addList(panel: DForm, height: number, headings: Phrase[]): DListView {
-  const list = vgui.Create("DListView", panel, "DListView");
+export function create<Class extends keyof PanelClasses>(className: Class, parent: Panel): PanelClasses[Class] {
+  return vgui.Create(className, parent, className);
+}
+
+/** What is typed, without the spaces around it. */
+export function typedText(entry: DTextEntry): string {
+  // Not `trim`, which TypeScriptToLua lets cut bytes off a UTF-8 letter.
+  return string.match(entry.GetValue(), "^[ \t]*(.-)[ \t]*$")[0] ?? "";
+}
+
+export function addList(panel: DForm, height: number, headings: Phrase[], isSortable = true): DListView {
+  const list = create("DListView", panel);
+  list.SetSortable(isSortable);
   list.SetMultiSelect(false);
   list.SetTall(height);
   for (const heading of headings) list.AddColumn(translate(heading));
@@ -22,8 +33,7 @@ export function addButton(panel: DForm, label: Phrase, onClick: (this: void) => 
 /** Returns what gives its text. */
 export function addTextEntry(panel: DForm, label: Phrase): (this: void) => string {
   const [entry] = panel.TextEntry(translate(label), "");
-  // Not `trim`, which TypeScriptToLua lets cut bytes off a UTF-8 letter.
-  return () => string.match(entry.GetValue(), "^[ \t]*(.-)[ \t]*$")[0] ?? "";
+  return () => typedText(entry);
 }
 
 /** Keeps a list in step with its rows. */

@@ -7,3 +7,8 @@ export function drawLine(height: number, line: number, text: string, colour = WH
   const [x, y] = [ScrW() / 2, ScrH() * height + line * LINE_HEIGHT];
   draw.SimpleTextOutlined(text, "Trebuchet24", x, y, colour, TEXT_ALIGN_CENTER, TEXT_ALIGN_TOP, 1, OUTLINE_COLOUR);
 }
+
+/** Draws small text at a place on the screen. */
+export function drawCaption(x: number, y: number, text: string, align: number, colour = WHITE): void {
+  draw.SimpleTextOutlined(text, "DermaDefault", x, y, colour, align, TEXT_ALIGN_TOP, 1, OUTLINE_COLOUR);
+}

@@ -3,6 +3,7 @@
 import { blankFrame, drawFrame } from "./api/drawing";
 import { installClientApi } from "./api/index";
 import { receiveMessage } from "./api/net";
+import { runPanels } from "./api/panel-base";
 import { attachScript } from "./api/scripted";
 import type { Bits } from "./base/bits";
 import { loadLua } from "./boot";
@@ -24,8 +25,8 @@ export class Client extends World {
   isReady = false;
   /** What was drawn last, and which hook is drawing now. */
   frame = blankFrame();
-  /** The panels that Lua has made. All count as visible. */
-  readonly panels: Library[] = [];
+  /** The panels that Lua has made. A page that has been asked for counts as open. */
+  panels: Library[] = [];
   private predictedButtons = 0;
   private readonly thinkers = new Set<BaseEntity>();
 
@@ -145,6 +146,7 @@ export class Client extends World {
       if (entity.isDeleted) this.thinkers.delete(entity);
       else if (!entity.isDormant) entity.callLua("Think");
     }
+    runPanels(this);
     drawFrame(this);
   }
 }

@@ -1,15 +1,21 @@
 // A client draws nothing, but runs the hooks of a frame and records what they would have drawn.
 
-import type { Vec } from "../base/geometry";
+import { add, axesOf, dot, subtract, type Vec } from "../base/geometry";
 import type { Client } from "../client";
-import { asList, asNumber, asTable, asText, asVector } from "../lua/arguments";
+import { asAngle, asList, asNumber, asObject, asTable, asText, asVector } from "../lua/arguments";
+import { newObject } from "../lua/objects";
 import { asEntity } from "./handles";
 
 export interface Frame {
   stage: "halos" | "world" | "hud" | undefined;
   /** The entity indexes of each call. */
   halos: number[][];
+  /** The position of each, and its corners in the world if it is not turned. */
   boxes: Vec[];
+  corners: [low: Vec, high: Vec][];
+  lines: { from: Vec; to: Vec; colour: string }[];
+  /** The material of each textured rectangle. */
+  images: string[];
   texts: string[];
 }
 
@@ -23,7 +29,7 @@ const TEXT_ALIGNS = {
 };
 
 export function blankFrame(): Frame {
-  return { stage: undefined, halos: [], boxes: [], texts: [] };
+  return { stage: undefined, halos: [], boxes: [], corners: [], lines: [], images: [], texts: [] };
 }
 
 /** A label, or drawn text, that starts with `#` is looked up. */
@@ -44,34 +50,69 @@ function installLanguage({ realm }: Client): void {
   );
 }
 
+function frameDuring({ frame }: Client, stage: Frame["stage"], call: string): Frame {
+  return frame.stage === stage ? frame : error(`${call} was called outside the hooks that can draw it`, 0);
+}
+
+/** The camera is the player's eyes, and sees 90 degrees across. `visible` only says that a point is not behind it. */
+function toScreen(client: Client, point: Vec) {
+  const camera = client.frame.stage === undefined ? undefined : client.localPlayer()?.eyes();
+  if (camera === undefined) error("Vector:ToScreen was called outside the hooks that draw", 0);
+  const [[forward, left, up], offset] = [axesOf(camera.angles), subtract(point, camera.position)];
+  const depth = dot(offset, forward);
+  const zoom = SCREEN.width / 2 / math.max(math.abs(depth), 0.001);
+  const [x, y] = [SCREEN.width / 2 - dot(offset, left) * zoom, SCREEN.height / 2 - dot(offset, up) * zoom];
+  return { x, y, visible: depth > 0 };
+}
+
+function installImages(client: Client): void {
+  const { realm } = client;
+  let material: string | undefined;
+  const SetMaterial = (given: unknown) => void (material = (asObject(given, "IMaterial") as { name: string }).name);
+  const SetDrawColor = (r: unknown, g: unknown, b: unknown) => [r, g, b].forEach((channel) => asNumber(channel));
+  const DrawTexturedRect = (x: unknown, y: unknown, width: unknown, height: unknown) => {
+    for (const each of [asNumber(x), asNumber(y), asNumber(width), asNumber(height)]) {
+      if (each % 1 !== 0) error("surface.DrawTexturedRect takes whole numbers", 0);
+    }
+    frameDuring(client, "hud", "surface.DrawTexturedRect").images.push(material ?? error("no material is set", 0));
+  };
+  realm.define({ Material: (name: unknown) => newObject(realm.metatable("IMaterial"), { name: asText(name) }) });
+  realm.define({ SetMaterial, SetDrawColor, DrawTexturedRect }, "surface");
+}
+
 export function installDrawing(client: Client): void {
   const { realm } = client;
-  const during = (stage: Frame["stage"], call: string) =>
-    client.frame.stage === stage ? client.frame : error(`${call} was called outside the hooks that can draw it`, 0);
+  const during = (stage: Frame["stage"], call: string) => frameDuring(client, stage, call);
   const Add = (entities: unknown, colour: unknown) => {
     asTable(colour);
     during("halos", "halo.Add").halos.push(asList(entities).map((entity) => asEntity(entity).fields.index));
   };
-  const DrawWireframeBox = (place: unknown) => {
-    during("world", "render.DrawWireframeBox").boxes.push({ ...asVector(place) });
+  const DrawWireframeBox = (place: unknown, angles: unknown, mins: unknown, maxs: unknown) => {
+    const [frame, position] = [during("world", "render.DrawWireframeBox"), asVector(place)];
+    asAngle(angles);
+    frame.boxes.push(position);
+    frame.corners.push([add(position, asVector(mins)), add(position, asVector(maxs))]);
+  };
+  const DrawLine = (from: unknown, to: unknown, given: unknown) => {
+    const colour = ["r", "g", "b"].map((channel) => asNumber(asTable(given).get(channel))).join(" ");
+    during("world", "render.DrawLine").lines.push({ from: asVector(from), to: asVector(to), colour });
   };
   const drawText = (text: unknown, _font: unknown, x: unknown = 0, y: unknown = 0) => {
     const isOnScreen = asNumber(x) <= SCREEN.width && asNumber(y) <= SCREEN.height;
     if (isOnScreen) during("hud", "draw.SimpleText").texts.push(localised(client, asText(text)));
   };
   installLanguage(client);
+  installImages(client);
+  realm.metatable("Vector").ToScreen = (point: unknown) => toScreen(client, asVector(point));
   realm.define({ ...TEXT_ALIGNS, ScrW: () => SCREEN.width, ScrH: () => SCREEN.height });
   realm.define({ Add }, "halo");
-  realm.define({ DrawWireframeBox }, "render");
+  realm.define({ DrawLine, DrawWireframeBox }, "render");
   realm.define({ SimpleText: drawText, SimpleTextOutlined: drawText }, "draw");
 }
 
 export function drawFrame(client: Client): void {
   const frame = blankFrame();
   client.frame = frame;
-  for (const panel of client.panels) {
-    if (panel.Think !== undefined) client.realm.call(panel.Think, panel);
-  }
   frame.stage = "world";
   client.hook("PostDrawTranslucentRenderables", false, false, false);
   frame.stage = "halos";

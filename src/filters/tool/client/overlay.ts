@@ -3,6 +3,7 @@
 import { TOOL_MODE } from "../protocol";
 import { drawLine } from "../../../ui/hud";
 import { translate } from "../../../ui/texts";
+import { drawnEntity, isToolInHand } from "../../../ui/toolgun";
 import { chosenId, keepViewFresh, view } from "./view";
 
 const NOTICE_SECONDS = 5;
@@ -13,35 +14,23 @@ const MARKER_SIZE = 12;
 const MEMBER_COLOUR = Color(0, 160, 255);
 const REFUSAL_COLOUR = Color(255, 110, 90);
 
-function isToolInHand(): boolean {
-  const player = LocalPlayer();
-  const weapon = player.IsValid() ? player.GetActiveWeapon() : undefined;
-  return IsValid(weapon) && weapon.GetClass() === "gmod_tool" && GetConVar("gmod_toolmode").GetString() === TOOL_MODE;
-}
-
-/** The member's entity, if a halo would show on it. */
-function drawnEntity(key: string): Entity | undefined {
-  const entity = Entity(tonumber(key) ?? 0);
-  return entity.IsValid() && !entity.IsDormant() && !entity.GetNoDraw() && (entity.GetModel() ?? "") !== ""
-    ? entity
-    : undefined;
-}
-
 /** All in one call, since each costs several passes over the screen. */
 export function drawHalos(): void {
-  if (!isToolInHand()) return;
+  if (!isToolInHand(TOOL_MODE)) return;
   keepViewFresh();
-  const drawn = view.members.flatMap(({ key, state }) => (state === "present" ? (drawnEntity(key) ?? []) : []));
+  const drawn = view.members.flatMap(({ key, state }) =>
+    state === "present" ? (drawnEntity(tonumber(key) ?? 0) ?? []) : [],
+  );
   if (drawn.length > 0) halo.Add(drawn, MEMBER_COLOUR, 2, 2, 1, true, true);
 }
 
 /** A member without a model, or that the client is not sent, gets a box. */
 export function drawMarkers(isDrawingDepth: boolean, _isDrawingSkybox: boolean, isDrawing3dSkybox: boolean): void {
-  if (isDrawingDepth || isDrawing3dSkybox || !isToolInHand()) return;
+  if (isDrawingDepth || isDrawing3dSkybox || !isToolInHand(TOOL_MODE)) return;
   const [low, high] = [Vector(-MARKER_SIZE, -MARKER_SIZE, -MARKER_SIZE), Vector(MARKER_SIZE, MARKER_SIZE, MARKER_SIZE)];
   const upright = Angle(0, 0, 0);
   for (const { key, state, place } of view.members) {
-    if (state === "present" && drawnEntity(key) === undefined) {
+    if (state === "present" && drawnEntity(tonumber(key) ?? 0) === undefined) {
       const entity = Entity(tonumber(key) ?? 0);
       const centre = entity.IsValid() && !entity.IsDormant() ? entity.WorldSpaceCenter() : Vector(...place);
       render.DrawWireframeBox(centre, upright, low, high, MEMBER_COLOUR, false);
