@@ -1,6 +1,7 @@
 import { benchEvents } from "./events";
 import { benchFilters } from "./filters";
 import { benchIdle } from "./idle";
+import { benchLayers } from "./layers";
 import { finish } from "./measure";
 import { benchSaves } from "./saves";
 
@@ -8,4 +9,5 @@ benchIdle();
 benchEvents();
 benchFilters();
 benchSaves();
+benchLayers();
 finish();

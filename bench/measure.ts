@@ -21,9 +21,12 @@ export interface Workload {
 }
 
 /** The nanoseconds per operation of each workload: its best round. They take turns, so that noise hits them alike. */
-export function timeEach<Name extends string>(workloads: Record<Name, Workload>): Record<Name, number> {
+export function timeEach<Name extends string>(
+  workloads: Record<Name, Workload>,
+  rounds = ROUNDS,
+): Record<Name, number> {
   const best: Partial<Record<Name, number>> = {};
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < rounds; round++) {
     for (const [name, { prepare, run }] of pairs(workloads)) {
       prepare?.();
       const start = os.clock();

@@ -15,12 +15,12 @@ const nothing = () => undefined;
 const no = () => false;
 
 export class NullEngine {
-  readonly counts = { inputs: 0, lookups: 0, ticks: 0, netBytes: 0, timers: 0 };
+  readonly counts = { inputs: 0, lookups: 0, ticks: 0, messages: 0, netBytes: 0, timers: 0, created: 0 };
   readonly globals: Members;
   private readonly indexed: Record<number, Entity | undefined> = {};
   private readonly receivers: Record<string, Callback> = {};
   private incoming = "";
-  private readonly classes: Record<string, NullEntity["script"]> = {};
+  readonly classes: Record<string, NullEntity["script"]> = {};
   private readonly hooks: Record<string, Callback[]> = {};
   private readonly named: Record<string, NullEntity[]> = {};
   readonly methods: Members;
@@ -59,9 +59,9 @@ export class NullEngine {
         ReadData: () => this.incoming,
         Start: () => (counts.netBytes += NET_HEADER_BYTES),
         WriteData: (_: string, length: number) => (counts.netBytes += length),
-        Send: nothing,
+        Send: () => counts.messages++,
       },
-      ...{ util: { AddNetworkString: nothing }, concommand: { Add: nothing } },
+      ...{ util: { AddNetworkString: nothing }, concommand: { Add: nothing }, cvars: { AddChangeCallback: nothing } },
       ...{ file: { Find: nothing, Exists: no }, timer: { Simple: () => counts.timers++ } },
       hook: {
         Add: (event: string, _: string, listener: Callback) => (hooks[event] ??= []).push(listener),
@@ -110,6 +110,11 @@ export class NullEngine {
     for (const [key, value] of pairs(keys)) entity.script.KeyValue(entity, key, value);
     entity.script.Initialize(entity);
     return (input) => entity.script.AcceptInput(entity, input);
+  }
+
+  /** Only announces it. */
+  cleanUp(): void {
+    for (const listener of [...(this.hooks.PreCleanupMap ?? []), ...(this.hooks.PostCleanupMap ?? [])]) listener();
   }
 
   run(ticks: number): void {

@@ -114,3 +114,34 @@ export function populate(engine: NullEngine, entities: number, disk: Disk, hasPl
     }
   }
 }
+
+/** Lets a layer create entities, which the next cleanup takes away, and puts the tool in the first player's hand. */
+export function allowEditing(engine: NullEngine): void {
+  const { globals, methods, metatable, counts, classes } = engine;
+  const script = (thing: Thing, hook: "KeyValue" | "Initialize", ...args: unknown[]) => {
+    classes[thing.class as string]?.[hook](thing, ...args);
+  };
+  let made: Thing[] = [];
+  const Create = (className: string) => {
+    const thing = setmetatable(
+      { index: -100 - ++counts.created, class: className, name: "", script: classes[className] },
+      metatable,
+    );
+    made.push(thing);
+    return thing;
+  };
+  const toolgun = { IsValid: always(true), GetClass: always("gmod_tool") };
+  Object.assign(methods, {
+    ...{ ...answers("Activate SetParent", undefined), IsSuperAdmin: always(true), GetInfo: always("maplogic_logic") },
+    ...{ GetActiveWeapon: always(toolgun), Spawn: (thing: Thing) => script(thing, "Initialize") },
+    SetKeyValue: (thing: Thing, key: string, value: string) => script(thing, "KeyValue", key, value),
+  });
+  Object.assign(globals.ents as Members, { Create, GetEdictCount: always(0), FindByName: () => [] });
+  Object.assign(globals.scripted_ents as Members, { GetType: always("point") });
+  globals.undo = answers("Create AddFunction SetPlayer Finish", undefined);
+  const isGone = { IsMarkedForDeletion: always(true) };
+  (globals.hook as { Add: (this: void, ...args: unknown[]) => void }).Add("PreCleanupMap", "", () => {
+    for (const thing of made) Object.assign(thing, isGone);
+    made = [];
+  });
+}

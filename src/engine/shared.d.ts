@@ -128,12 +128,6 @@ interface TOOL {
   RightClick(this: Tool, tr: TraceResult): boolean;
 }
 
-/** The globals that a file under `stools/` finds. */
-interface StoolGlobals {
-  TOOL: TOOL;
-  maplogic: { _tools: Record<"filter" | "logic", (this: void, tool: TOOL) => void> };
-}
-
 /** The members of a scripted entity's class table. */
 interface ENTITY {
   Type: "point" | "filter";

@@ -5,7 +5,7 @@ import { sortedNames } from "../../src/core/names";
 import { leadingInteger } from "../../src/core/numbers";
 import type { ClassSchema } from "../../src/io/schema";
 import { checkLayeredMap, locateEntries } from "../../src/layer/checking";
-import { type Disk, findSource, readSource } from "../../src/layer/file/location";
+import { type FileLibrary, findSource, readSource } from "../../src/layer/file/location";
 import { ALLOW_CONVAR } from "../../src/layer/rules";
 import type { CheckJob, Job, JobResults, RunJob, ScheduledInput } from "../protocol";
 import { ticksUntil } from "./enums";
@@ -63,7 +63,7 @@ function classesOf(globals: Library): ClassSchema[] {
 
 function check(host: Host, { map, convars }: CheckJob): JobResults["check"] {
   const globals = emptyServer(host, convars);
-  const source = findSource(globals.file as Disk, map.name);
+  const source = findSource(globals.file as FileLibrary, map.name);
   const layer = readSource(source);
   const overlay = {
     ...layer,

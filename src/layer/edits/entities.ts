@@ -2,6 +2,7 @@
 
 import { type KeyPair, wordSet } from "../../core/names";
 import { formatInteger } from "../../core/numbers";
+import type { FlagSchema } from "../../io/schema";
 import { blankEntry, type Entry, type Link, valueIn, withKey } from "../entry";
 import { keyFormProblem, keyRefusal } from "../rules";
 import { allowsCommands, layer, schemaOf } from "../state";
@@ -27,7 +28,9 @@ const placeText = ({ x, y, z }: Vector) => tripleText(x, y, z);
 function presetsOf(className: string): KeyPair[] {
   const { keys, flags } = schemaOf(className);
   const presets = keys.filter((key) => key.default !== key.absent).map((key): KeyPair => [key.name, key.default]);
-  const ticked = flags.reduce((sum, flag) => (flag.default ? sum + flag.bit : sum), 0);
+  // A placed logic_auto fires at once, and would be gone before anyone could wire it.
+  const isTicked = (flag: FlagSchema) => flag.default && flag.name !== "remove_on_fire";
+  const ticked = flags.reduce((sum, flag) => (isTicked(flag) ? sum + flag.bit : sum), 0);
   return ticked === 0 ? presets : [...presets, ["spawnflags", formatInteger(ticked)]];
 }
 

@@ -3,8 +3,8 @@
 import { LIMITS } from "../entry";
 import { emptyLayer, type LayerFile, readLayer } from "./reader";
 
-/** What it takes to look at files. The game's `file` library is one. @noSelf */
-export interface Disk {
+/** What is needed of the game's `file`. The command line hands in the headless engine's. @noSelf */
+export interface FileLibrary {
   Exists(name: string, gamePath: string): boolean;
   Find(name: string, gamePath: string): LuaMultiReturn<[string[] | undefined, string[] | undefined]>;
   Read(name: string, gamePath: string): string | undefined;
@@ -33,18 +33,18 @@ export function layerFileName(map: string): string {
   return `${string.gsub(string.gsub(name, '[%c":*]', spell)[0], "%.%.", ".%%2e")[0]}.json`;
 }
 
-export function findSource(disk: Disk, map: string): Source | undefined {
+export function findSource(file: FileLibrary, map: string): Source | undefined {
   const wanted = layerFileName(map);
   for (const { shown, folder, gamePath } of ROOTS) {
     // On Linux, a file that was copied in may differ in letter case.
-    const name = disk.Exists(folder + wanted, gamePath)
+    const name = file.Exists(folder + wanted, gamePath)
       ? wanted
-      : (disk.Find(`${folder}*`, gamePath)[0] ?? []).find((each) => each.toLowerCase() === wanted);
+      : (file.Find(`${folder}*`, gamePath)[0] ?? []).find((each) => each.toLowerCase() === wanted);
     if (name !== undefined) {
       const place = { path: shown + folder + name, isOwn: gamePath === "DATA" && name === wanted };
-      if (disk.Size(folder + name, gamePath) > LIMITS.fileBytes)
+      if (file.Size(folder + name, gamePath) > LIMITS.fileBytes)
         return { ...place, problem: `it is larger than ${LIMITS.fileBytes / 2 ** 20} MB` };
-      const bytes = disk.Read(folder + name, gamePath);
+      const bytes = file.Read(folder + name, gamePath);
       return { ...place, bytes, problem: bytes === undefined ? "it cannot be opened" : undefined };
     }
   }

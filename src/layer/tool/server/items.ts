@@ -25,6 +25,9 @@ const ENGINE_STATE = [
   "m_bWaitForRefire",
 ];
 
+/** A client follows an entity with a model by itself, so it hears only of moves of about this size. */
+const FOLLOWED_STEP = 512;
+
 const MOST_LIVE_VALUES = 40;
 const LONGEST_LIVE_TEXT = 80;
 
@@ -99,10 +102,12 @@ export function itemOf(subject: Subject): Item {
   };
 }
 
-/** Differs once play has changed what an item says. A client follows an entity with a model by itself. */
+/** Differs once play has changed what an item says. */
 export function glanceAt(subject: Subject): string {
-  const where = hasModel(subject) ? tostring(subject.entity?.EntIndex()) : rounded(centreOf(subject)).join(" ");
-  return `${presenceOf(subject)} ${where}`;
+  const [index, step] = hasModel(subject) ? [subject.entity?.EntIndex() ?? 0, FOLLOWED_STEP] : [0, 1];
+  return `${presenceOf(subject)} ${index} ${rounded(centreOf(subject))
+    .map((each) => math.floor(each / step))
+    .join(" ")}`;
 }
 
 export function keysOf(subject: Subject): [name: string, value: string, changed: boolean][] {
