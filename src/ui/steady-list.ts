@@ -9,7 +9,7 @@ export interface ListLayout<Row> {
   onPick?: (this: void, row: Row) => void;
 }
 
-/** A list whose rows change often. It keeps its lines, and so its scroll position, and rewrites the cells that differ. */
+/** A list whose rows change often. It keeps its lines and its scroll position, and rewrites the cells that differ. */
 export class SteadyList<Row> {
   private readonly list: DListView;
   private rows: Row[] = [];

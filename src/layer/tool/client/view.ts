@@ -30,13 +30,13 @@ export interface Pulse {
   at: number;
 }
 
-/** Arrays and records are replaced whole, never changed, so that a change shows in their identity. */
+/** Arrays and records are replaced whole, so that a change shows in their identity. Only an item's place is not. */
 export const view = {
   hasHeard: false,
   classes: [] as [name: string, help: string][],
   schemas: new LuaMap<string, KnownClass>(),
   items: new LuaMap<ItemId, Item>(),
-  /** Rises with each change to `items`. */
+  /** Rises with each change to `items`, other than a move. */
   itemChanges: 0,
   state: { step: "place" } as EditorState,
   keys: undefined as Keys | undefined,
@@ -83,6 +83,22 @@ export function tell(phrase: Phrase, detail: string, isRefusal: boolean): void {
   view.notice = { text: translate(phrase, detail), isRefusal, at: RealTime() };
 }
 
+/** All of an item but where it is. */
+function substanceOf({ class: className, name, owner, presence, icon, wires }: Item): string {
+  return [className, name, owner, presence, tostring(icon), wires.map((wire) => wire.join("\n")).join("\n")].join("\n");
+}
+
+/** Play moves things all the time, and that alone is no reason to sort and link all items again. */
+function keepItem(item: Item): void {
+  const known = view.items.get(item.id);
+  if (known !== undefined && substanceOf(known) === substanceOf(item)) {
+    [known.at, known.box, known.index] = [item.at, item.box, item.index];
+    return;
+  }
+  view.items.set(item.id, item);
+  view.itemChanges++;
+}
+
 export function applyUpdate(update: Update): void {
   view.hasHeard = true;
   switch (update[0]) {
@@ -93,8 +109,7 @@ export function applyUpdate(update: Update): void {
       view.schemas.set(update[1].class, { schema: update[1], isOpen: update[2] });
       break;
     case "item":
-      view.items.set(update[1].id, update[1]);
-      view.itemChanges++;
+      keepItem(update[1]);
       break;
     case "drop":
       view.items.delete(update[1]);
