@@ -7,6 +7,7 @@ local game = {
 	"ScrH", "ScrW", "SysTime", "Vector", "WorldToLocal",
 	"COLLISION_GROUP_DEBRIS", "COLLISION_GROUP_PLAYER",
 	"FCVAR_ARCHIVE", "FCVAR_NONE", "FL_DUCKING", "GLOBAL_DEAD", "GLOBAL_OFF", "GLOBAL_ON",
+	"HUD_PRINTCENTER",
 	"HUD_PRINTCONSOLE", "MASK_PLAYERSOLID", "MASK_PLAYERSOLID_BRUSHONLY", "MOVETYPE_NOCLIP", "MOVETYPE_VPHYSICS",
 	"SOLID_NONE", "TEXT_ALIGN_CENTER", "TEXT_ALIGN_TOP",
 	"concommand", "constraint", "cvars", "draw", "duplicator", "engine", "ents", "file", "game", "halo", "hook", "include",

@@ -57,5 +57,6 @@ export default defineConfig(
   mayNotImport(["src/filters/**"], "tools", "check", "api", "entities", "campaign", "layer"),
   mayNotImport(["src/layer/**"], "tools", "api", "entities", "filters", "campaign"),
   mayNotImport(["src/campaign/**"], "tools", "check", "api", "entities", "filters", "layer"),
+  mayNotImport(["src/goldsrc/**"], "tools", "check", "api", "entities", "filters", "campaign", "layer"),
   mayNotImport(["src/check/**"], "tools", "engine", "api", "entities"),
 );

@@ -9,6 +9,22 @@ import { filterDamageType } from "./filters/filter_damage_type";
 import { filterModel } from "./filters/filter_model";
 import { filterMulti } from "./filters/filter_multi";
 import { filterActivatorName, filterTargetname } from "./filters/names";
+import { calcState } from "./goldsrc/calc_state";
+import { envState } from "./goldsrc/env_state";
+import { gameCounter, gameCounterSet } from "./goldsrc/game_counter";
+import { gamePlayerCounter } from "./goldsrc/game_player_counter";
+import { multiManager } from "./goldsrc/multi_manager";
+import { multisource } from "./goldsrc/multisource";
+import { triggerAuto } from "./goldsrc/trigger_auto";
+import { triggerChangetarget } from "./goldsrc/trigger_changetarget";
+import { triggerChangevalue } from "./goldsrc/trigger_changevalue";
+import { triggerCondition } from "./goldsrc/trigger_condition";
+import { triggerCopyvalue } from "./goldsrc/trigger_copyvalue";
+import { triggerCounter } from "./goldsrc/trigger_counter";
+import { triggerEntityIterator } from "./goldsrc/trigger_entity_iterator";
+import { triggerRandom, triggerRandomTime, triggerRandomUnique } from "./goldsrc/trigger_random";
+import { triggerRelay } from "./goldsrc/trigger_relay";
+import { triggerTimer } from "./goldsrc/trigger_timer";
 import { envGlobal } from "./source/env_global";
 import { logicAuto } from "./source/logic_auto";
 import { logicBranch } from "./source/logic_branch";
@@ -25,7 +41,9 @@ import { logicTimer } from "./source/logic_timer";
 import { mathCounter } from "./source/math_counter";
 
 export const entityDefinitions: readonly EntityDefinition[] = [
+  calcState,
   envGlobal,
+  envState,
   filterActivatorClass,
   filterActivatorName,
   filterClassname,
@@ -35,6 +53,9 @@ export const entityDefinitions: readonly EntityDefinition[] = [
   filterModel,
   filterMulti,
   filterTargetname,
+  gameCounter,
+  gameCounterSet,
+  gamePlayerCounter,
   logicAuto,
   logicAutosave,
   logicBranch,
@@ -50,5 +71,19 @@ export const entityDefinitions: readonly EntityDefinition[] = [
   logicTimer,
   logicTransitionLevel,
   mathCounter,
+  multiManager,
+  multisource,
+  triggerAuto,
+  triggerChangetarget,
+  triggerChangevalue,
+  triggerCondition,
+  triggerCopyvalue,
+  triggerCounter,
+  triggerEntityIterator,
+  triggerRandom,
+  triggerRandomTime,
+  triggerRandomUnique,
+  triggerRelay,
+  triggerTimer,
   volume,
 ];

@@ -1,17 +1,21 @@
 import { entityDefinitions } from "../entities/index";
 import { campaignApi } from "./api/campaign";
 import { entityApi } from "./api/entities";
+import { goldsrcApi } from "./api/goldsrc";
 import { layerApi } from "./api/layer";
 import { startCampaign } from "./campaign/index";
 import { filterApi, startFilters } from "./filters/server/index";
 import { defineFilterTool, startFilterEditing } from "./filters/tool/server/index";
+import { startDestruction } from "./goldsrc/destruction";
+import { startEngineEntities } from "./goldsrc/engine-entities/index";
+import { startVariables } from "./goldsrc/variables/index";
 import { onMapSpawned } from "./io/activation";
 import { watchEngineConnections } from "./io/engine-connections";
 import { registerClass } from "./io/registry";
 import { startScheduler } from "./io/scheduler";
 import { startTaps } from "./io/taps";
 import { watchInputValues } from "./io/typed-inputs";
-import { startLayer } from "./layer/index";
+import { hasLayer, keyRefusalFor, startLayer } from "./layer/index";
 import { defineLogicTool, placeForPlayer, startLogicTool } from "./layer/tool/server/index";
 import { noteSpawnedMap } from "./map/identity";
 import { watchMapKeys } from "./map/keys";
@@ -29,13 +33,17 @@ export function start(): object {
   startTaps();
   startLayer();
   startLogicTool();
+  startVariables(keyRefusalFor);
+  startEngineEntities(hasLayer);
   startFilters();
   startFilterEditing();
   startCampaign();
+  startDestruction();
   const builtInClasses = entityDefinitions.map((definition) => registerClass(definition));
   return {
     ...entityApi(builtInClasses),
     ...filterApi,
+    ...goldsrcApi,
     campaign: campaignApi,
     layer: layerApi,
     _tools: { filter: (tool: TOOL) => defineFilterTool(tool, placeForPlayer), logic: defineLogicTool },

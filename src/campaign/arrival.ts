@@ -7,6 +7,7 @@ import { isPresent } from "../engine/entities";
 import { setLoadType } from "../io/activation";
 import { say } from "../io/console";
 import { restoreGlobals } from "../io/global-state";
+import { setCampaignSeed } from "../io/seed";
 import { findNamed } from "../io/targets";
 import { mapKey } from "../map/keys";
 import { restoreAddonData } from "./addon-data";
@@ -111,6 +112,7 @@ export function arrive(loaded: Loaded, expectsPlayers: boolean): string | undefi
     maps: otherMaps,
     entry: progress.entry,
   });
+  setCampaignSeed(progress.seed ?? 0);
   setLoadType(loadType);
   restoreGlobals(lists.globals);
   rewireEngineAutos(loadType);

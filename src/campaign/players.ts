@@ -4,6 +4,7 @@ import { sortedNames } from "../core/names";
 import { isPresent } from "../engine/entities";
 import { listen } from "../engine/hooks";
 import { describeEntity, say } from "../io/console";
+import { restoreParts, saveParts } from "../io/sections";
 import { applyGear, applyMotion, captureGear, captureMotion, type Gear, seat, vehicleOf } from "./bodies/gear";
 import { findFreeSpot, spawnPoints } from "./bodies/placement";
 import { guarded } from "./guarded";
@@ -25,17 +26,17 @@ export function isSettled(player: Player): boolean {
 }
 
 function recordOf(player: Player, keepsPlace: boolean): PlayerRecord {
-  const id = playerId(player);
-  if (!player.Alive()) return { id, gear: gearAtDeath.get(player) };
-  const gear = captureGear(player);
-  return keepsPlace ? { id, gear, motion: captureMotion(player), vehicle: vehicleOf(player) } : { id, gear };
+  const [id, parts] = [playerId(player), saveParts(player)];
+  if (!player.Alive()) return { id, parts, gear: gearAtDeath.get(player) };
+  const record = { id, parts, gear: captureGear(player) };
+  return keepsPlace ? { ...record, motion: captureMotion(player), vehicle: vehicleOf(player) } : record;
 }
 
 /** Every player, connected or not. In a transition, only those whom `isLeaving` picks keep their place. */
 export function capturePlayers(isLeaving?: (this: void, player: Player) => boolean): PlayerRecord[] {
   const records: typeof campaign.awayPlayers = {};
   for (const [id, away] of pairs(campaign.awayPlayers))
-    records[id] = isLeaving === undefined ? away : { id, gear: away.gear };
+    records[id] = isLeaving === undefined ? away : { id, gear: away.gear, parts: away.parts };
   for (const each of player.GetAll()) {
     if (isSettled(each) || records[playerId(each)] === undefined) {
       guarded(
@@ -85,6 +86,7 @@ function settle(player: Player): void {
   holdReturnTriggers(player);
   const problems = record.gear === undefined ? [] : applyGear(player, record.gear);
   if (problems.length > 0) say(`Warning: ${describeEntity(player)} arrives without some gear: ${problems.join("; ")}`);
+  restoreParts(player, record.parts);
   mendReferencesTo(player);
   for (const listener of arrivalListeners) listener(player);
 }

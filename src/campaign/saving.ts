@@ -4,6 +4,7 @@ import { sortedNames } from "../core/names";
 import { isMapLoaded } from "../io/activation";
 import { say } from "../io/console";
 import { type SavedGlobal, saveGlobals } from "../io/global-state";
+import { campaignSeed } from "../io/seed";
 import { engineGlobalNames } from "./adapters/global-names";
 import { type AddonData, notify, saveAddonData } from "./addon-data";
 import { finishBackgroundWork, inBackground, neverPause } from "./files/background";
@@ -28,6 +29,8 @@ export interface Crossing {
 
 export interface Progress {
   firstMap: string;
+  /** Older saves have none. */
+  seed?: number;
   entry?: Vector;
   deadTwins: string[];
   crossing?: Crossing;
@@ -54,6 +57,7 @@ export function captureMoment(crossing?: Crossing, isLeaving?: Chooser): Moment 
   const { stays, crosses, deadTwins, pack } = captureMap(isLeaving);
   const progress = {
     firstMap: campaign.firstMap ?? campaign.map,
+    seed: campaignSeed(),
     entry: campaign.entry,
     deadTwins: sortedNames(campaign.deadTwins).concat(deadTwins),
     crossing,

@@ -1,5 +1,6 @@
 // What outlives a map. It crosses a level change inside a save.
 
+import type { SavedParts } from "../io/sections";
 import type { Gear, Motion } from "./bodies/gear";
 
 export interface PlayerRecord {
@@ -9,6 +10,7 @@ export interface PlayerRecord {
   /** Where in the current map. Without it, the player arrives at the entry. */
   motion?: Motion;
   vehicle?: Entity;
+  parts?: SavedParts;
 }
 
 export const campaign = {

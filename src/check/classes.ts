@@ -5,26 +5,38 @@ import { didYouMean, likelyTypo, nearestName, quote } from "../core/messages";
 import { canonicalKey, sortedNames } from "../core/names";
 import { isEngineKey, keyNames, keyValueProblem, unknownKey } from "../io/problems";
 import { CLASS_PREFIX, type ClassSchema } from "../io/schema";
-import { ENGINE_CLASSES, GOLDSRC_LOGIC_CLASSES } from "./known-classes";
+import { COMPILER_CLASSES, runsAsTwin } from "./goldsrc";
+import { ENGINE_CLASSES } from "./known-classes";
 import type { MapKey } from "./map-data";
 import { findMember, isOurs, type MapModel, type Node } from "./map-model";
 
 function checkClassName(model: MapModel, node: Node): void {
   const { line } = node.source;
-  const twin = CLASS_PREFIX + node.class;
   if (node.class === "") {
     model.report("warning", "no-class", node, line, "has no classname, so the game skips it");
   } else if (node.class.startsWith(CLASS_PREFIX)) {
     if (node.schema !== undefined) return;
     const suggestion = didYouMean(nearestName(node.class, sortedNames(model.schemas)));
     model.report("error", "unknown-class", node, line, `is of no class that MapLogic defines${suggestion}`);
-  } else if (GOLDSRC_LOGIC_CLASSES.has(node.class) || (model.schemas.has(twin) && !ENGINE_CLASSES.has(node.class))) {
-    // A GoldSrc map has hundreds of these, and one remedy for them all.
-    const others = model.ofClass(node.class);
-    if (others[0] !== node) return;
-    const count = others.length > 1 ? ` (as do ${others.length - 1} more of its class)` : "";
+  } else if (model.ofClass(node.class)[0] === node) checkForeignClass(model, node);
+}
+
+/** A GoldSrc map has hundreds of these, and one remedy for them all. */
+function checkForeignClass(model: MapModel, node: Node): void {
+  const [twin, { line, keys }, others] = [CLASS_PREFIX + node.class, node.source, model.ofClass(node.class).length - 1];
+  if (runsAsTwin(node.class, keys, model.isGoldSrc) || (model.schemas.has(twin) && !ENGINE_CLASSES.has(node.class))) {
+    const count = others > 0 ? ` (as do ${others} more of its class)` : "";
     const lacking = model.schemas.has(twin) ? "" : ", which this version of MapLogic does not define";
     model.report("warning", "needs-prefix", node, line, `needs${count} the class ${twin} in Garry's Mod${lacking}`);
+  } else if (model.isGoldSrc && !ENGINE_CLASSES.has(node.class) && !COMPILER_CLASSES.has(node.class)) {
+    const count = others > 0 ? ` (as are ${others} more)` : "";
+    model.report(
+      "warning",
+      "lacking-class",
+      node,
+      line,
+      `is${count} of the class ${node.class}, which neither Garry's Mod nor MapLogic has`,
+    );
   }
 }
 
@@ -37,7 +49,7 @@ function checkKey(model: MapModel, node: Node, schema: ClassSchema, { key, value
   } else if (declared !== undefined) {
     const problem = keyValueProblem(declared, value);
     if (problem !== undefined) model.report("warning", "bad-value", node, line, problem);
-  } else if (findMember(schema.outputs, name) === undefined && !isEngineKey(key)) {
+  } else if (findMember(schema.outputs, name) === undefined && !isEngineKey(key) && schema.takes_other_keys !== true) {
     // The editors of other games add keys of their own to the engine's classes, which do no harm.
     const isForeign = !isOurs(node) && likelyTypo(key, keyNames(schema)) === undefined;
     if (isForeign)

@@ -31,6 +31,7 @@ function addedKeyProblem(link: Link, targets: Node[]): string | undefined {
   if (added === undefined || schema === undefined || isEngineKey(added.key)) return undefined;
   const mayTake = (target: Node) =>
     target.schema === undefined ||
+    target.schema.takes_other_keys === true ||
     findMember([...target.schema.keys, ...target.schema.outputs], canonicalKey(added.key)) !== undefined ||
     // The engine's classes have keys that their twins leave out.
     (!isOurs(target) && !hasSeveralFields(added.value));

@@ -4,7 +4,8 @@ import { type Connection, hasSeveralFields, looksLikeConnection, parseConnection
 import { quote } from "../core/messages";
 import { canonicalKey } from "../core/names";
 import { CLASS_PREFIX, type ClassSchema } from "../io/schema";
-import { ENGINE_CLASSES } from "./known-classes";
+import { isGoldSrcMap } from "./goldsrc";
+import { ENGINE_CLASSES, GOLDSRC_LOGIC_CLASSES } from "./known-classes";
 import type { MapEntity, MapKey, Problem, Severity } from "./map-data";
 import { NOBODY, NodeIndex } from "./node-index";
 
@@ -63,12 +64,14 @@ export class MapModel {
   readonly nodes: Node[] = [];
   readonly links: Link[] = [];
   readonly problems: Problem[] = [];
+  readonly isGoldSrc: boolean;
   readonly schemas = new LuaMap<string, ClassSchema>();
   private readonly byName = new NodeIndex();
   private readonly byClass = new NodeIndex();
   private readonly kinds = new LuaMap<readonly Node[], Node[]>();
 
   constructor(entities: MapEntity[], schemas: ClassSchema[]) {
+    this.isGoldSrc = isGoldSrcMap(entities);
     for (const schema of schemas) this.schemas.set(schema.class, schema);
     entities.forEach((entity, index) => {
       if (entity.isRemoved !== true) this.addNode(entity, index);
@@ -79,7 +82,8 @@ export class MapModel {
     const values = new LuaMap<string, string>();
     for (const { key, value } of source.keys) values.set(canonicalKey(key), value);
     const className = (values.get("classname") ?? "").toLowerCase();
-    const twin = ENGINE_CLASSES.has(className) ? this.schemas.get(CLASS_PREFIX + className) : undefined;
+    const hasTwin = ENGINE_CLASSES.has(className) || GOLDSRC_LOGIC_CLASSES.has(className);
+    const twin = hasTwin ? this.schemas.get(CLASS_PREFIX + className) : undefined;
     const schema = this.schemas.get(className) ?? twin;
     const name = values.get("targetname") ?? "";
     const node: Node = { index, source, class: className, name, values, schema, links: [] };

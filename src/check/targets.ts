@@ -2,6 +2,7 @@
 
 import { didYouMean, likelyTypo, nearestName, quote } from "../core/messages";
 import { canonicalKey, matchesName, wordSet } from "../core/names";
+import { isEngineKey, MANAGER_VARIABLES } from "../io/problems";
 import { CLASS_PREFIX } from "../io/schema";
 import { addedBy } from "./firing";
 import { ENGINE_CLASSES, GOLDSRC_LOGIC_CLASSES } from "./known-classes";
@@ -12,6 +13,8 @@ import { findMember, type MapModel, type Node } from "./map-model";
 type TargetKind = "connection" | "key" | "goldsrc";
 
 const SPECIAL_NAMES = ["!activator", "!caller", "!self", "!player", "!players", "!pvsplayer", "!picker"];
+
+const FEATUREFUL_NAMES = ["*locus", "*player"];
 
 /** Keys whose value may become the name of an entity that is made, or renamed, during play. */
 const NAMING_KEYS = wordSet("npctargetname netname m_isznewvalue m_iszcrtentchildname child_name");
@@ -53,6 +56,13 @@ function namesAFilter(node: Node, key: string): boolean {
   return key === "filtername" && node.class.startsWith("trigger_") && ENGINE_CLASSES.has(node.class);
 }
 
+/** A multi_manager's keys are the names of its targets. */
+function isListedTarget({ schema }: Node, { key }: MapKey): boolean {
+  if (schema?.class !== "ml_multi_manager" || isEngineKey(key) || MANAGER_VARIABLES.has(canonicalKey(key)))
+    return false;
+  return findMember([...schema.keys, ...schema.outputs], canonicalKey(key)) === undefined;
+}
+
 export function checkTargets(model: MapModel): void {
   const laterNames = namesGivenInPlay(model);
   const names = model.nodes.map((node) => node.name).filter((name) => name !== "");
@@ -76,9 +86,9 @@ export function checkTargets(model: MapModel): void {
     const fallsBackToClass = kind === "connection";
     // A template adds `&0001` to the names of what it spawns. `$` marks a parameter of an instance.
     const [name = target] = string.match(target, "^(.+)&%d+$");
-    if (name === "" || name.startsWith("$") || model.named(name).length > 0) return;
+    if (name === "" || name.startsWith("$") || FEATUREFUL_NAMES.includes(name) || model.named(name).length > 0) return;
     if (laterNames.some((later) => matchesName(name, later)) || (fallsBackToClass && mayBeAClass(name))) return;
-    if (isMapLogicTarget(name) && node.class.startsWith(CLASS_PREFIX)) return;
+    if (isMapLogicTarget(name) && (node.class.startsWith(CLASS_PREFIX) || kind === "goldsrc")) return;
 
     const subject = `aims ${key} at ${quote(target)}`;
     // An instance may well have an entity whose name starts with `@`.
@@ -102,12 +112,19 @@ export function checkTargets(model: MapModel): void {
   for (const link of model.links) check(link.from, link.key, link.target, "connection");
   const hasFixedNames = !model.nodes.some((node) => computesNames(node));
   for (const node of model.nodes) {
-    const firesByKey = hasFixedNames && (ENGINE_CLASSES.has(node.class) || GOLDSRC_LOGIC_CLASSES.has(node.class));
+    const isGoldSrc = GOLDSRC_LOGIC_CLASSES.has(node.class) || (model.isGoldSrc && node.class === "env_global");
+    const firesByKey = hasFixedNames && (isGoldSrc || ENGINE_CLASSES.has(node.class));
+    // A name that a map computes can be any at all.
+    const ownKind = isGoldSrc || !hasFixedNames ? "goldsrc" : "key";
     for (const key of node.source.keys) {
       const name = canonicalKey(key.key);
       const keyType = findMember(node.schema?.keys ?? [], name)?.type;
-      const isTarget = keyType === "target" || keyType === "filter" || namesAFilter(node, name);
-      if (isTarget) check(node, key, key.value, "key");
+      if (keyType === "filter" || namesAFilter(node, name)) check(node, key, key.value, "key");
+      else if (isGoldSrc && !hasFixedNames) continue;
+      else if (keyType === "target") check(node, key, key.value, ownKind);
+      else if (isListedTarget(node, key)) check(node, key, string.sub(key.key, 1, name.length), ownKind);
+      else if (name === "master" && (firesByKey || keyType !== undefined))
+        check(node, key, string.gsub(key.value, "^~", "")[0], "goldsrc");
       else if (firesByKey && GOLDSRC_TARGET_KEYS.has(name)) check(node, key, key.value, "goldsrc");
     }
   }

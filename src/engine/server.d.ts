@@ -39,6 +39,7 @@ interface GM {
   PlayerInitialSpawn(player: Player): void;
   PlayerDisconnected(ply: Player): void;
   PlayerDroppedWeapon(owner: Player, wep: Entity): void;
+  PlayerUse(ply: Player, ent: Entity): void;
   PostPlayerDeath(ply: Player): void;
   WeaponEquip(weapon: Entity, owner: Player): void;
 }

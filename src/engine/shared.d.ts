@@ -9,6 +9,7 @@ declare const FCVAR_ARCHIVE: number;
 declare const FCVAR_NONE: number;
 declare const MOVETYPE_NOCLIP: number;
 declare const SOLID_NONE: number;
+declare const HUD_PRINTCENTER: number;
 declare const HUD_PRINTCONSOLE: number;
 
 interface Vector {

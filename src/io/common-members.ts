@@ -15,7 +15,9 @@ export const commonOutputs: Record<string, OutputDefinition> = declareEach(numbe
 export const commonInputs: Record<string, InputDefinition> = {
   Kill: { help: "Removes the entity and its children. Events that it has queued still arrive." },
   KillHierarchy: { help: "The same as Kill." },
-  Use: { help: "Passes a use on to the entity's parent, if it has one." },
+  Use: {
+    help: "A GoldSrc use, of the type off, on, set or toggle. Without a type, Source's classes pass it to their parent.",
+  },
   AddOutput: {
     type: "string",
     help: "Sets a key or adds a connection: the key, a space, then the value, with colons for commas.",

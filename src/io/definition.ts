@@ -2,6 +2,7 @@
 // methods, which is why these names are in snake_case.
 
 import type { Choice, KeyType, ValueType } from "./schema";
+import type { UseType } from "./use-inputs";
 
 /** A value of type `any`, together with the type that it was sent as. */
 export interface Variant {
@@ -56,6 +57,15 @@ export interface InputEvent<Value = unknown> {
   caller: Entity | undefined;
   /** Tells one sending connection from another. 0 when none is known. */
   connection: number;
+}
+
+/** A GoldSrc use. */
+export interface UseEvent {
+  type: UseType;
+  /** That of a Set, and otherwise 0. */
+  value: number;
+  activator: Entity | undefined;
+  caller: Entity | undefined;
 }
 
 /** What a filter is asked about. */
@@ -146,6 +156,14 @@ interface Definition<Self, Keys, Flags, State, Outputs> {
   key_changed?: (this: void, logic: Self, key: string) => void;
   /** Runs when an output gains a connection after `spawn`. */
   connected?: (this: void, logic: Self, output: string) => void;
+  /** Takes the keys that it does not declare, which would otherwise be warned of. */
+  other_key?: (this: void, logic: Self, pair: { key: string; value: string }) => void;
+  /** Takes GoldSrc's uses, and with them the input Use. */
+  use?: (this: void, logic: Self, use: UseEvent) => void;
+  /** The input Use counts as a use only when its parameter is a use-type. */
+  needs_use_type?: boolean;
+  /** Makes it a master. It gives nothing while it is none. */
+  is_on?: (this: void, logic: Self, activator: Entity | undefined) => boolean | undefined;
   removed?: (this: void, logic: Self) => void;
   /** Runs when the entity has got its state back, on a return to its map or from a save. */
   restored?: (this: void, logic: Self) => void;

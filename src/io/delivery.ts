@@ -3,7 +3,7 @@
 
 import { exists, isPresent } from "../engine/entities";
 import { reportFailure, withTraceback } from "./console";
-import type { PendingEvent } from "./event";
+import { DELAYED_USE, type PendingEvent } from "./event";
 import { findByClassFallback, findNamed } from "./targets";
 import { traceEvent } from "./trace";
 import { toParameter } from "./values";
@@ -24,6 +24,20 @@ let isRestrictedInFlight = false;
 /** Sets what decides on the inputs of restricted routes. */
 export function setScreen(given: Screen): void {
   screen = given;
+}
+
+export const screenInput: Screen = (target, input, parameter) => screen(target, input, parameter);
+
+let handleDelayedUse: (this: void, event: PendingEvent) => void;
+
+export function setDelayedUseHandler(handler: typeof handleDelayedUse): void {
+  handleDelayedUse = handler;
+}
+
+function deliverWithoutConnection(event: PendingEvent, tracing: boolean): number {
+  if (event.route.id !== DELAYED_USE) return deliverToEach([event.route.sender], event, tracing);
+  handleDelayedUse(event);
+  return 1;
 }
 
 /** Whether a restricted route has sent the input that is being handled. */
@@ -92,7 +106,7 @@ function deliverToEach(targets: Entity[], event: PendingEvent, tracing: boolean)
 /** Looks the target up now, as Source does, and returns how many entities got the input. */
 export function deliver(event: PendingEvent, tracing: boolean): number {
   const { route } = event;
-  if (route.id <= 0) return deliverToEach([route.sender], event, tracing);
+  if (route.id <= 0) return deliverWithoutConnection(event, tracing);
   const named = findNamed(route.target, event.activator, event.caller, event.caller);
   // LuaJIT gives up on compiling a loop that usually runs once.
   if (named.length === 1 && isPresent(named[0])) return deliverTo(named[0], event, tracing);

@@ -85,6 +85,7 @@ export function compileClass(declared: EntityDefinition): EntityClass {
     help: definition.help ?? "",
     icon: definition.icon,
     is_filter: isFilterClass(definition),
+    takes_other_keys: definition.other_key === undefined ? undefined : true,
     notes: definition.notes ?? [],
     keys: [...keys.filter((key) => !key.common), ...keys.filter((key) => key.common)],
     flags: describeEach(definition.flags ?? {}, (name, flag) => ({

@@ -14,6 +14,9 @@ export interface Route {
   isRestricted?: boolean;
 }
 
+/** The `id` of a route that ends in a GoldSrc use or kill, and not in an input. */
+export const DELAYED_USE = -2;
+
 export interface Wire extends Connection, Route {}
 
 /** An input on its way. It is data, never a closure, so that it can be saved. */

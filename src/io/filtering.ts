@@ -61,7 +61,7 @@ export function verdictOf(filter: Instance, test: FilterTest): boolean {
 
 const ENGINE_FILTER_PREFIX = "filter_";
 
-function isFilter(entity: Entity): boolean {
+export function isFilter(entity: Entity): boolean {
   const className = entity.GetClass();
   const scriptedType = scripted_ents.GetType(className);
   return scriptedType === undefined ? className.startsWith(ENGINE_FILTER_PREFIX) : scriptedType === "filter";

@@ -40,11 +40,12 @@ export function setGlobalState(name: string, state: number): void {
 }
 
 /** Creates the global in the given state if it does not exist, and returns the state that it has. */
-export function ensureGlobal(name: string, initialState: number): number {
+export function ensureGlobal(name: string, initialState: number, initialCounter = 0): number {
   const state = game.GetGlobalState(name);
   known[name] = true;
   if (!isForgotten(name) && (state !== GLOBAL_DEAD || isReallyDead(name))) return state;
   setGlobalState(name, initialState);
+  if (initialCounter !== 0) game.SetGlobalCounter(name, initialCounter);
   return initialState;
 }
 

@@ -14,7 +14,9 @@ import { expectedForm, isEngineInput, unknownInput } from "./problems";
 import { enqueue } from "./scheduler";
 import { isTracing, traceEvent } from "./trace";
 import { typedValue } from "./typed-inputs";
-import { convert, REFUSED, toParameter, toText } from "./values";
+import { fittingInput, parseUseType } from "./use-inputs";
+import { runUse, takeAnnounced } from "./uses";
+import { convert, REFUSED, toParameter, toText, typeOfValue } from "./values";
 
 type Arrival = Pick<PendingEvent, "value" | "type" | "activator" | "caller"> & { route: { id: number } };
 
@@ -86,13 +88,30 @@ function warnOfUnknownInput(instance: Instance, input: string): void {
   instance.warn(unknownInput(instance.class.schema, input), subject);
 }
 
+/** Returns false when the class has nothing to do for it. */
+function receiveUse(instance: Instance, arrival: Arrival): boolean {
+  const { definition, schema } = instance.class;
+  const given = parseUseType(arrival.value);
+  if (given === undefined && (definition.use === undefined || definition.needs_use_type === true)) return false;
+  const announced = takeAnnounced(instance.entity, definition.use !== undefined);
+  const use = announced ?? { type: given ?? "toggle", value: 0, activator: arrival.activator, caller: arrival.caller };
+  if (definition.use !== undefined) {
+    if (announced === undefined) runUse(instance, use);
+    return true;
+  }
+  const fit = fittingInput(schema.class, use.type);
+  if (fit === undefined || !instance.class.inputs.has(fit.name)) return false;
+  const value = fit.takesValue ? use.value : fit.parameter;
+  return dispatch(instance, fit.name, { ...arrival, value, type: typeOfValue(value) });
+}
+
 function dispatch(instance: Instance, input: string, arrival: Arrival): boolean {
   const handler = instance.class.inputs.get(input) ?? instance.class.inputs.get(input.toLowerCase());
   if (handler === undefined) {
     warnOfUnknownInput(instance, input);
     return false;
   }
-  if (handler.common && handler.run === undefined) return false;
+  if (handler.common && handler.run === undefined) return handler.name === "Use" && receiveUse(instance, arrival);
   if (instance.stage === "spawned" && !handler.common) {
     const { owns, activate } = instance.class.definition;
     if (isMapLoaded()) instance.activate();

@@ -63,7 +63,11 @@ export function applyKey(instance: Instance, key: string, text: string): boolean
   }
   if (name === "spawnflags") setFlags(instance, text);
   else if (name.startsWith("$")) instance.keys[name] = text;
-  else if (!isEngineKey(key) && !instance.hasWarned(`key ${name}`)) {
+  else if (isEngineKey(key)) return false;
+  else if (instance.class.definition.other_key !== undefined) {
+    instance.run(instance.class.definition.other_key, { key, value: text });
+    return true;
+  } else if (!instance.hasWarned(`key ${name}`)) {
     instance.warn(unknownKey(instance.class.schema, key), `key ${name}`);
   }
   return false;

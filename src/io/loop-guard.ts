@@ -54,13 +54,13 @@ export function isSilenced(sender: Entity): boolean {
   return silenced?.has(sender) === true;
 }
 
-function report(): void {
-  const names = suspects.filter((entity) => exists(entity)).map((entity) => describeEntity(entity));
+function report(culprits: Entity[], extent: string): void {
+  const names = culprits.filter((entity) => exists(entity)).map((entity) => describeEntity(entity));
   table.sort(names);
-  const culprits = listSome(names, NAMES_SHOWN);
-  if (reported.has(culprits)) return;
-  reported.add(culprits);
-  say(`Stopped a zero-delay loop after ${EVENTS_PER_TICK} events in one tick. It ran through ${culprits}.`);
+  const listed = listSome(names, NAMES_SHOWN);
+  if (reported.has(listed)) return;
+  reported.add(listed);
+  say(`Stopped a zero-delay loop after ${extent}. It ran through ${listed}.`);
 }
 
 function silence(culprits: LuaSet<Entity>): void {
@@ -72,6 +72,18 @@ function silence(culprits: LuaSet<Entity>): void {
   }
   probationCount = 0;
   probationEnd = countedTick + toTicks(PROBATION_SECONDS);
+}
+
+/** Silences the entities of a chain of uses that has grown too deep. */
+export function stopChain(chain: readonly Entity[], depth: number): void {
+  const culprits = new LuaSet<Entity>();
+  const distinct: Entity[] = [];
+  for (const entity of chain) {
+    if (!culprits.has(entity)) distinct.push(entity);
+    culprits.add(entity);
+  }
+  report(distinct, `${depth} uses inside one another`);
+  silence(culprits);
 }
 
 /** Counts zero-delay events. Returns true when they reach a limit, and their senders have been silenced. */
@@ -87,7 +99,7 @@ export function countEvents(sender: Entity, events: number): boolean {
   }
   if (count <= EVENTS_PER_TICK) return false;
 
-  report();
+  report(suspects, `${EVENTS_PER_TICK} events in one tick`);
   silence(suspected);
   forgetSuspects();
   count = 0;

@@ -13,6 +13,11 @@ const ENGINE_KEYS = wordSet(`
   nodamageforces movetype collisiongroup velocity basevelocity avelocity gravity friction view_ofs
   gmod_allowphysgun gmod_allowtools`);
 
+/** On a multi_manager, GoldSrc takes these for variables too, and not for the names of targets. */
+export const MANAGER_VARIABLES = wordSet(
+  "wait netname message noise noise1 noise2 noise3 frags dmg scale skin body style",
+);
+
 /** Inputs that the engine handles on every entity, and that mean little to a logic entity. */
 const ENGINE_INPUTS = wordSet(`
   SetParent SetParentAttachment SetParentAttachmentMaintainOffset ClearParent SetLocalOrigin SetLocalAngles

@@ -95,12 +95,20 @@ export function enqueue(
   return true;
 }
 
+/** Counts something that is done without the queue. Returns false when the loop guard refuses it. */
+export function admitAtOnce(sender: Entity): boolean {
+  const now = servicedTick ?? beginWorkIn(currentTick());
+  if (countEvents(sender, 1)) dropLoop(now);
+  return !isSilenced(sender);
+}
+
 /** Delivers an event that has had its turn in the engine's queue, and so must not wait in ours as well. */
 export function deliverAtOnce(route: Route, { value, type, activator, caller }: Payload): void {
-  const now = servicedTick ?? beginWorkIn(currentTick());
-  if (countEvents(route.sender, 1)) dropLoop(now);
-  if (isSilenced(route.sender)) return;
-  deliver({ due: now, order: ++lastOrder, route, value, type, activator, caller, next: undefined }, isTracing());
+  if (!admitAtOnce(route.sender)) return;
+  deliver(
+    { due: currentTick(), order: ++lastOrder, route, value, type, activator, caller, next: undefined },
+    isTracing(),
+  );
 }
 
 /** Queues an event from a save. Even one that was due waits for the next tick, when the whole map is back. */

@@ -82,6 +82,8 @@ export interface ClassSchema {
   icon?: string;
   /** Triggers and `damagefilter` accept it. */
   is_filter: boolean;
+  /** It takes keys beyond those that it lists. */
+  takes_other_keys?: boolean;
   notes: readonly string[];
   keys: KeySchema[];
   flags: FlagSchema[];

@@ -17,6 +17,36 @@ export function registerSection<Data>(name: string, section: Section<Data>): voi
   sections[name] = section;
 }
 
+/** What a feature keeps of single entities. It goes with one that crosses to another map, and with players. @noSelf */
+export interface Part<Data> {
+  /** Gives a copy that has no entities in it, or nothing. */
+  save(entity: Entity): Data | undefined;
+  restore(entity: Entity, data: Data): void;
+}
+
+export type SavedParts = Record<string, unknown>;
+
+const parts: [name: string, part: Part<unknown>][] = [];
+
+export function registerPart<Data>(name: string, part: Part<Data>): void {
+  parts.push([name, part]);
+}
+
+export function saveParts(entity: Entity): SavedParts | undefined {
+  let saved: SavedParts | undefined;
+  for (const [name, part] of parts) {
+    const data = part.save(entity);
+    if (data !== undefined) (saved ??= {})[name] = data;
+  }
+  return saved;
+}
+
+export function restoreParts(entity: Entity, saved: SavedParts = {}): void {
+  for (const [name, part] of parts) {
+    if (saved[name] !== undefined) part.restore(entity, saved[name]);
+  }
+}
+
 /** By table and key: the id of the player for whom a restored NULL stands. A save keeps what is noted here. */
 export const awaitedPlayers = setmetatable(new LuaMap<object, LuaMap<AnyNotNil, string>>(), { __mode: "k" });
 

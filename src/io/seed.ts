@@ -11,3 +11,19 @@ export function worldSeed(): number {
   seed ??= seedSetting.GetInt() === 0 ? math.random(1, 2 ** 30) : seedSetting.GetInt();
   return seed;
 }
+let seedOfCampaign: number | undefined;
+
+export function setCampaignSeed(saved: number): void {
+  seedOfCampaign = saved;
+}
+
+/** It is that of the campaign's first map, and is in every save. */
+export function campaignSeed(): number {
+  seedOfCampaign ??= worldSeed();
+  return seedOfCampaign;
+}
+
+/** The same for this map in this campaign, however often it is entered anew. */
+export function scheduleSeed(): number {
+  return campaignSeed() + (tonumber(util.CRC(game.GetMap().toLowerCase())) ?? 0);
+}

@@ -5,31 +5,29 @@ import type { Connection } from "../core/connection";
 import { exists, isPresent } from "../engine/entities";
 import { addMapKey } from "../map/keys";
 import { onMapSpawned } from "./activation";
-import { say } from "./console";
+import { runIsolated } from "./console";
 import { TAP_INPUT, type Wire, wireFrom } from "./event";
 import { deliverAtOnce } from "./scheduler";
+import { Servant } from "./servant";
 import { typedValue } from "./typed-inputs";
 
 const HUB = "maplogic_hub";
 
 export interface Tap extends Wire {
   output: string;
+  /** Is called in place of a delivery. */
+  hear?: (this: void, activator: Entity | undefined) => void;
 }
 
 const tapsByInput = new LuaMap<string, Tap>();
 const tapsBySender = new LuaMap<Entity, Tap[]>();
-let hub: Entity | undefined;
 
-function ensureHub(): void {
-  if (isPresent(hub)) return;
-  hub = ents.Create(HUB);
-  if (!hub.IsValid()) {
-    say("Warning: the server is out of edicts, so a layer's connections from the engine's entities do not work");
-    return;
-  }
-  hub.SetName(HUB);
-  hub.Spawn();
-}
+const hub = new Servant(HUB, {
+  AcceptInput(input, activator, caller, parameter) {
+    passOn(this, input, activator, caller, parameter);
+    return true;
+  },
+});
 
 export function isTapText(text: string): boolean {
   return text.startsWith(`${HUB},${TAP_INPUT}`);
@@ -42,7 +40,7 @@ export function tapText({ id, delay }: Tap): string {
 
 /** Makes a restricted tap, which the caller has yet to give to the engine. Call only once the map has loaded. */
 export function createTap(sender: Entity, output: string, connection: Connection): Tap {
-  ensureHub();
+  hub.summon();
   const tap = { ...wireFrom(sender, connection), ticks: 0, isRestricted: true, output };
   tapsByInput.set(`${TAP_INPUT}${tap.id}`, tap);
   const taps = tapsBySender.get(sender) ?? [];
@@ -51,10 +49,15 @@ export function createTap(sender: Entity, output: string, connection: Connection
   return tap;
 }
 
-export function tapOutput(sender: Entity, output: string, connection: Connection): void {
-  const text = tapText(createTap(sender, output, connection));
-  sender.SetKeyValue(output, text);
-  addMapKey(sender, output, text);
+export function tapOutput(sender: Entity, output: string, connection: Connection): Tap {
+  const tap = createTap(sender, output, connection);
+  sender.SetKeyValue(output, tapText(tap));
+  addMapKey(sender, output, tapText(tap));
+  return tap;
+}
+
+export function hearOutput(sender: Entity, output: string, hear: Tap["hear"]): void {
+  tapOutput(sender, output, { target: "", input: "", parameter: "", delay: 0, times: -1 }).hear = hear;
 }
 
 /** Those that are spent are among them, with 0 for `times`. */
@@ -80,6 +83,11 @@ function passOn(
 ): void {
   const tap = tapsByInput.get(input);
   if (tap === undefined || tap.times === 0) return;
+  const { hear } = tap;
+  if (hear !== undefined) {
+    runIsolated(() => hear(exists(activator) ? activator : undefined));
+    return;
+  }
   if (tap.times > 0) tap.times--;
   const [value, type] = typedValue(receiver, input, parameter === "" ? undefined : parameter);
   const sent = tap.parameter === "" ? { value, type } : { value: tap.parameter, type: "string" as const };
@@ -92,7 +100,7 @@ function passOn(
 
 function forgetOldMap(): void {
   for (const [sender, taps] of tapsBySender) {
-    if (isPresent(sender)) ensureHub();
+    if (isPresent(sender)) hub.summon();
     else {
       for (const { id } of taps) tapsByInput.delete(`${TAP_INPUT}${id}`);
       tapsBySender.delete(sender);
@@ -101,18 +109,5 @@ function forgetOldMap(): void {
 }
 
 export function startTaps(): void {
-  const nothing = () => undefined;
-  scripted_ents.Register(
-    {
-      ...{ Type: "point", Base: "base_point", DisableDuplicator: true, SpawnFunction: false },
-      ...{ KeyValue: nothing, Initialize: nothing, OnRemove: nothing },
-      // It takes no other input, so that a wildcard cannot kill or rename it.
-      AcceptInput(input, activator, caller, parameter) {
-        passOn(this, input, activator, caller, parameter);
-        return true;
-      },
-    },
-    HUB,
-  );
   onMapSpawned(forgetOldMap);
 }

@@ -8,8 +8,8 @@ import { replaceEntry } from "./changes";
 import { reloadLayer } from "./edits/commit";
 import { findProblems } from "./inspection";
 import { followFile, layerPath, loadLayer, saveIfDue, saveLayer } from "./keeping";
-import { ALLOW_CONVAR, isCommandClass } from "./rules";
-import { allEntries, allowsCommands, layer } from "./state";
+import { ALLOW_CONVAR, isCommandClass, keyRefusal } from "./rules";
+import { allEntries, allowsCommands, layer, schemaOf } from "./state";
 import { applyLayer } from "./world/apply";
 import { serveEarly } from "./world/early-keys";
 import { rememberLayer } from "./world/memory";
@@ -41,6 +41,15 @@ function followConvar(): void {
     }
   };
   cvars.AddChangeCallback(ALLOW_CONVAR, onChange, "MapLogic.layer");
+}
+
+export function hasLayer(): boolean {
+  return layer.size > 0;
+}
+
+/** Why a layer may not set this key of an entity, if it may not. */
+export function keyRefusalFor(entity: Entity, key: string, text: string): string | undefined {
+  return keyRefusal(schemaOf(entity.GetClass()), key, text, allowsCommands());
 }
 
 export function startLayer(): void {

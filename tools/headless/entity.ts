@@ -32,6 +32,9 @@ export interface Fields extends Pose {
   renderMode?: number;
   modelScale?: number;
   flags?: number;
+  /** Values that the engine would draw or move by, and that are only kept here. */
+  kept?: Readonly<Record<string, number | Vec>>;
+  isNotSolid?: boolean;
   solid: number;
   moveType: number;
   collisionGroup: number;

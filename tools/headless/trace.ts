@@ -16,7 +16,7 @@ export interface Trace {
 const EYE_RANGE = 32768;
 
 function isSolid({ fields, isDormant }: BaseEntity): boolean {
-  return fields.solid !== ENUMS.SOLID_NONE && fields.bounds !== undefined && !isDormant;
+  return fields.solid !== ENUMS.SOLID_NONE && fields.isNotSolid !== true && fields.bounds !== undefined && !isDormant;
 }
 
 /** A hull touches a box where its origin is in this one. */

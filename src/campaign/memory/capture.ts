@@ -6,7 +6,7 @@ import { saveSender } from "../../io/engine-connections";
 import { highestSerial } from "../../io/instance";
 import { saveEvents, saveLogic, type Translate } from "../../io/instance-state";
 import { instances } from "../../io/instances";
-import { sections } from "../../io/sections";
+import { saveParts, sections } from "../../io/sections";
 import { worldSeed } from "../../io/seed";
 import { isTapText, tapsOf } from "../../io/taps";
 import { isWithdrawn, spawnedEntities } from "../../map/identity";
@@ -37,7 +37,7 @@ export type Chooser = (this: void, entity: Entity) => boolean;
 /** A tap's text means nothing in another map, so what it does is kept. */
 function keepKeys(record: EntityRecord, entity: Entity): void {
   const keys = mapKeysOf(entity);
-  const taps = tapsOf(entity).filter(({ times }) => times !== 0);
+  const taps = tapsOf(entity).filter(({ times, hear }) => times !== 0 && hear === undefined);
   record.keys = keys && keys.filter(([, text]) => !isTapText(text));
   if (taps.length > 0)
     record.taps = taps.map(({ output, target, input, parameter, delay, times }) => ({
@@ -62,6 +62,7 @@ function fill(record: EntityRecord, entity: Entity, hasBody: boolean, pack: Tran
   const parent = entity.GetParent();
   if (parent.IsValid()) record.parent = pack(parent);
 
+  record.parts = saveParts(entity);
   const instance = instances.get(entity);
   if (instance !== undefined) {
     record.logic = saveLogic(instance, pack);

@@ -17,7 +17,7 @@ import {
   type Translate,
 } from "../../io/instance-state";
 import { instances } from "../../io/instances";
-import { sections } from "../../io/sections";
+import { restoreParts, sections } from "../../io/sections";
 import { setWorldSeed } from "../../io/seed";
 import { tapOutput } from "../../io/taps";
 import { resolveReferences } from "../../map/identity";
@@ -89,6 +89,7 @@ function applyEngineState(
   if (position !== undefined && !isCarried && record.twin === undefined) entity.SetPos(position);
   const adapter = adapters[entity.GetClass()];
   if (adapted !== undefined) adapter?.restore(entity, shiftPlaces(entity, unpack(adapted), offset) as never);
+  restoreParts(entity, record.parts);
   if (record.twin !== undefined) return;
   if (sender !== undefined) restoreSender(entity, sender);
   if (record.held === true) entity.Input("Enable");

@@ -4,6 +4,7 @@ import type { Connection } from "../../core/connection";
 import type { KeyPair } from "../../core/names";
 import type { SavedSender } from "../../io/engine-connections";
 import type { SavedEvent, SavedLogic } from "../../io/instance-state";
+import type { SavedParts } from "../../io/sections";
 import type { MapReference } from "../../map/reference";
 import type { Body } from "../bodies/body";
 import type { Constraint } from "../bodies/constraints";
@@ -30,6 +31,7 @@ export interface EntityRecord {
   body?: Body;
   adapted?: unknown;
   sender?: SavedSender;
+  parts?: SavedParts;
   /** It is a return trigger that was off only until players had stepped out of it. */
   held?: true;
 }

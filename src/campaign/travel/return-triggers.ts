@@ -1,12 +1,10 @@
 // Players often arrive inside the trigger that leads back. It is kept off until they have stepped out of it.
 
-import { hasSeveralFields, parseConnection } from "../../core/connection";
 import { isPresent } from "../../engine/entities";
+import { connectionsOf } from "../../io/connections-of";
 import { instances } from "../../io/instances";
-import { tapsOf } from "../../io/taps";
 import { findNamed } from "../../io/targets";
 import { boxOf, overlap } from "../../map/boxes";
-import { mapKeysOf } from "../../map/keys";
 import { isDisabled } from "../adapters/save-values";
 
 const LEVEL_INPUTS = ["transitionlevel", "changelevel"];
@@ -17,14 +15,6 @@ const held = new LuaMap<Entity, Player[]>();
 
 /** The same by `ml_volume`. It is left enabled and overlooks just these players, so a save has nothing to undo. */
 const overlooked = new LuaMap<Entity, Player[]>();
-
-function connectionsOf(entity: Entity): { target: string; input: string }[] {
-  const instance = instances.get(entity);
-  if (instance !== undefined)
-    return Object.values(instance.wires as unknown as Record<string, { target: string; input: string }[]>).flat();
-  const own = (mapKeysOf(entity) ?? []).flatMap(([, text]) => (hasSeveralFields(text) ? [parseConnection(text)] : []));
-  return own.concat(tapsOf(entity));
-}
 
 function leadsToLevelChange(trigger: Entity): boolean {
   const reached = [trigger];

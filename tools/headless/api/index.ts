@@ -14,6 +14,7 @@ import { installEntityTypes } from "./handles";
 import { installHelpers } from "./helpers";
 import { installHooks } from "./hook";
 import { installJson } from "./json";
+import { installKeptValues } from "./kept-values";
 import { installLoading } from "./loading";
 import { installModels } from "./models";
 import { installClientNet, installServerNet } from "./net";
@@ -37,7 +38,7 @@ const SHARED: ((this: void, world: World) => void)[] = [
   ...[installStandardLibrary, installHelpers, installPrinting, installLoading, installVectors, installHooks],
   ...[installTimers, installFiles, installJson, installConsole, installGame, installScriptedClasses],
   ...[installEntityTypes, installEntities, installNetworkVars, installPlayers],
-  ...[installModels, installTraces, installAmmo, installVehicles, installDuplicatorList],
+  ...[installModels, installKeptValues, installTraces, installAmmo, installVehicles, installDuplicatorList],
 ];
 
 export function installServerApi(server: Server): void {

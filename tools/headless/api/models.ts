@@ -7,8 +7,9 @@ import type { World } from "../world";
 import { asInteger } from "./entity";
 import { asEntity } from "./handles";
 
-/** Every model has this many. */
+/** Every model has this many, each with this many choices. */
 const BODYGROUPS = 4;
+const CHOICES = 4;
 
 /** The game turns a name down for any of these but the first, which stands for a file that it lacks. */
 const REFUSED_PARTS = "missing _gestures _animations _postures _gst _pst _shd _ss _anm .bsp cs_fix".split(" ");
@@ -22,6 +23,8 @@ export function installModels({ realm }: World): void {
   realm.define({ IsValidModel: isValidModel }, "util");
   addMethods(realm.metatable("Entity"), asEntity, {
     GetNumBodyGroups: ({ fields }) => (fields.model === undefined ? 0 : BODYGROUPS),
+    GetBodygroupCount: ({ fields }, group) =>
+      fields.model !== undefined && asInteger(group) < BODYGROUPS ? CHOICES : 0,
     GetBodygroup: ({ fields }, group) => fields.bodygroups?.[asInteger(group)] ?? 0,
     SetBodygroup: (entity, id, value) => {
       const [group, choice] = [asInteger(id), asInteger(value)];

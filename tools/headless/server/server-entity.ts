@@ -49,7 +49,8 @@ export class ServerEntity extends BaseEntity {
   override set<Name extends keyof Fields>(name: Name, value: Fields[Name]): void {
     super.set(name, value);
     this.server.changed.add(this);
-    if (name === "position" || name === "bounds" || name === "solid") this.server.touches.noteMoved(this);
+    if (name === "position" || name === "bounds" || name === "solid" || name === "isNotSolid")
+      this.server.touches.noteMoved(this);
     if (name === "position" || name === "angles") this.carryChildren();
   }
 

@@ -1,6 +1,7 @@
 // Creates entities, from Lua or from the map.
 
-import { ENGINE_CLASSES, GOLDSRC_LOGIC_CLASSES } from "../../../src/check/known-classes";
+import { isGoldSrcMap, runsAsTwin } from "../../../src/check/goldsrc";
+import { ENGINE_CLASSES } from "../../../src/check/known-classes";
 import type { MapEntity, MapKey } from "../../../src/check/map-data";
 import { quote } from "../../../src/core/messages";
 import { CLASS_PREFIX } from "../../../src/io/schema";
@@ -8,6 +9,7 @@ import { attachScript, scriptTypeOf } from "../api/scripted";
 import { NATIVE_CLASSES } from "./classes/index";
 import { inertClass } from "./classes/inert";
 import { applyKey } from "./keys";
+import { withSourceFlags } from "./porting";
 import { MOST_EDICTS, type Server } from "./server";
 import type { ServerEntity } from "./server-entity";
 import { updateTransmitState } from "./transmit";
@@ -83,11 +85,11 @@ function scrambled(keys: MapKey[]): MapKey[] {
   return numbered;
 }
 
-function classOf(server: Server, { keys }: MapEntity): string | undefined {
+function classOf(server: Server, { keys }: MapEntity, isGoldSrc: boolean): string | undefined {
   const className = keys.filter(({ key }) => key.toLowerCase() === "classname").pop()?.value;
   if (className === undefined) return undefined;
   const twin = CLASS_PREFIX + className.toLowerCase();
-  if (GOLDSRC_LOGIC_CLASSES.has(className.toLowerCase()) && scriptTypeOf(server, twin) !== undefined) return twin;
+  if (runsAsTwin(className.toLowerCase(), keys, isGoldSrc) && scriptTypeOf(server, twin) !== undefined) return twin;
   if (className.toLowerCase().startsWith(CLASS_PREFIX) && scriptTypeOf(server, className) === undefined) {
     server.game.console.warn(`the game would not create ${quote(className)}: nothing defines that class`);
   }
@@ -118,11 +120,12 @@ function createFromMap(server: Server, source: MapEntity, className: string, pos
 /** Creates the map's entities, then spawns them all, then activates them all. */
 export function spawnMap(server: Server, isWanted: (this: void, className: string) => boolean): void {
   const created: ServerEntity[] = [];
+  const isGoldSrc = isGoldSrcMap(server.map.entities);
   server.map.entities.forEach((source, position) => {
-    const className = classOf(server, source);
+    const className = classOf(server, source, isGoldSrc);
     const isSecondWorld = className === "worldspawn" && server.byIndex[0] !== undefined;
     if (className === undefined || isSecondWorld || !isWanted(className)) return;
-    created.push(createFromMap(server, source, className, position));
+    created.push(createFromMap(server, isGoldSrc ? withSourceFlags(source, className) : source, className, position));
   });
   if (server.byIndex[0] === undefined) create(server, "worldspawn");
   if (server.edicts + server.game.maxPlayers >= MOST_EDICTS) {

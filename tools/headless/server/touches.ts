@@ -13,7 +13,12 @@ function isToucher(entity: ServerEntity): boolean {
 }
 
 function isTouching(volume: ServerEntity, toucher: ServerEntity): boolean {
-  if (volume.fields.bounds === undefined || toucher.fields.solid === ENUMS.SOLID_NONE) return false;
+  if (
+    volume.fields.bounds === undefined ||
+    toucher.fields.solid === ENUMS.SOLID_NONE ||
+    toucher.fields.isNotSolid === true
+  )
+    return false;
   return volume.native.isTouchable?.(volume.self()) !== false && overlaps(volume.box(), toucher.box());
 }
 

@@ -1,0 +1,39 @@
+// The engine API behind GoldSrc's entity variables.
+/** @noSelfInFile */
+
+interface Entity {
+  AddEffects(effect: number): void;
+  GetBodygroupCount(bodygroup: number): number;
+  GetEffects(): number;
+  GetFlags(): number;
+  GetFriction(): number;
+  GetGravity(): number;
+  GetLocalAngularVelocity(): Angle;
+  GetPhysicsObject(): PhysObj;
+  GetPlaybackRate(): number;
+  GetRenderFX(): number;
+  GetSequence(): number;
+  GetSolid(): number;
+  IsSolid(): boolean;
+  RemoveEffects(effect: number): void;
+  RemoveFlags(flag: number): void;
+  ResetSequence(sequence: number): void;
+  SetFriction(friction: number): void;
+  SetGravity(gravityMultiplier: number): void;
+  SetLocalAngularVelocity(angVel: Angle): void;
+  SetMoveType(movetype: number): void;
+  SetNotSolid(IsNotSolid: boolean): void;
+  SetPlaybackRate(speed: number): void;
+  SetRenderFX(renderFX: number): void;
+  WaterLevel(): number;
+}
+
+interface Player {
+  Frags(): number;
+  GetViewPunchAngles(): Angle;
+  KeyDown(key: number): boolean;
+  SetFrags(fragCount: number): void;
+  SetTeam(team: number): void;
+  SetViewPunchAngles(punchAngle: Angle): void;
+  Team(): number;
+}

@@ -1,0 +1,49 @@
+// `ondestroyfn`: a function that a script has registered by name, called when play removes an entity.
+
+import { quote } from "../core/messages";
+import { listen } from "../engine/hooks";
+import { onMapSpawned } from "../io/activation";
+import { describeEntity, reportFailure, say, withTraceback } from "../io/console";
+import { onMapKey } from "../map/keys";
+import { readKey } from "./variables/index";
+
+type Handler = (this: void, entity: Entity) => unknown;
+
+const handlers = new LuaMap<string, Handler>();
+const missed = new LuaSet<string>();
+/** They were removed by a load, a layer or a cleanup, and are only now being deleted. */
+const unmourned = setmetatable(new LuaSet<Entity>(), { __mode: "k" });
+let isInUse = false;
+let isMapEnding = false;
+
+export function registerFunction(name: string, handler: Handler | undefined): void {
+  isInUse = true;
+  if (handler === undefined) handlers.delete(name.toLowerCase());
+  else handlers.set(name.toLowerCase(), handler);
+}
+
+function onRemoved(entity: Entity): void {
+  if (!isInUse || isMapEnding || unmourned.has(entity)) return;
+  const name = readKey(entity, "ondestroyfn")?.value as string;
+  const handler = handlers.get(name.toLowerCase());
+  if (handler !== undefined) {
+    const [ok, failure] = xpcall(handler, withTraceback, entity);
+    if (!ok) reportFailure(entity, failure);
+  } else if (name !== "" && !missed.has(name)) {
+    missed.add(name);
+    say(`Warning: ${describeEntity(entity)} has the ondestroyfn ${quote(name)}, which no script has registered`);
+  }
+}
+
+/** Call after everything that removes entities as the map starts. */
+export function startDestruction(): void {
+  onMapKey((_entity, key, text) => {
+    isInUse ||= text !== "" && key.toLowerCase() === "ondestroyfn";
+  });
+  listen("EntityRemoved", "destruction", onRemoved);
+  for (const event of ["PreCleanupMap", "ShutDown"] as const) listen(event, "destruction", () => (isMapEnding = true));
+  onMapSpawned(() => {
+    isMapEnding = false;
+    for (const entity of ents.GetAll()) if (entity.IsMarkedForDeletion()) unmourned.add(entity);
+  });
+}

@@ -1,0 +1,65 @@
+// The engine takes none of our entities for a master, so a door or a button is kept locked while its master is Off.
+
+import { isPresent } from "../../engine/entities";
+import { listen } from "../../engine/hooks";
+import { registerPart } from "../../io/sections";
+import { askMaster } from "../masters";
+import { storedText } from "../variables/stored";
+
+const GOING_IN = 2;
+
+const mastered = new LuaSet<Entity>();
+
+/** Those that we keep locked, each with whether the map has locked it too. */
+const held = setmetatable(new LuaMap<Entity, boolean>(), { __mode: "k" });
+
+export function isShutByMaster(entity: Entity, activator: Entity | undefined): boolean {
+  return askMaster(storedText(entity, "master"), entity, activator) === false;
+}
+
+/** A button that is locked on its way in stays there for good. */
+function isGoingIn(entity: Entity): boolean {
+  return entity.GetClass().endsWith("_button") && entity.GetInternalVariable("m_toggle_state") === GOING_IN;
+}
+
+function follow(entity: Entity, activator?: Entity): void {
+  const ownLock = held.get(entity);
+  if (isShutByMaster(entity, activator) && !isGoingIn(entity)) {
+    held.set(entity, ownLock ?? entity.GetInternalVariable("m_bLocked") === true);
+    entity.SetSaveValue("m_bLocked", true);
+  } else if (ownLock !== undefined) {
+    held.delete(entity);
+    entity.SetSaveValue("m_bLocked", ownLock);
+  }
+}
+
+export function lockByMaster(entity: Entity): void {
+  mastered.add(entity);
+}
+
+/** Call just before something may set the entity off, since its master can have changed within the tick. */
+export function refreshLock(entity: Entity, activator: Entity | undefined): void {
+  if (mastered.has(entity)) follow(entity, activator);
+}
+
+/** A touch or a hit comes without warning. */
+export function refreshLocks(): void {
+  for (const entity of mastered) {
+    if (isPresent(entity)) follow(entity);
+    else mastered.delete(entity);
+  }
+}
+
+export function startLocks(): void {
+  listen("PlayerUse", "masters", (player, entity) => refreshLock(entity, player));
+  listen("AcceptInput", "masters", (entity, input, activator) => {
+    if (!mastered.has(entity)) return;
+    follow(entity, IsValid(activator) ? activator : undefined);
+    const name = input.toLowerCase();
+    if (held.has(entity) && (name === "lock" || name === "unlock")) held.set(entity, name === "lock");
+  });
+  registerPart<boolean>("own lock", {
+    save: (entity) => held.get(entity),
+    restore: (entity, isLocked) => held.set(entity, isLocked),
+  });
+}
