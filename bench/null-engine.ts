@@ -66,6 +66,7 @@ export class NullEngine {
       hook: {
         Add: (event: string, _: string, listener: Callback) => (hooks[event] ??= []).push(listener),
         GetTable: () => [],
+        Run: nothing,
       },
       scripted_ents: { Register: (script: NullEntity["script"], name: string) => (classes[name] = script) },
       ents: {

@@ -14,7 +14,15 @@ import { findProblems, fire } from "../layer/inspection";
 import { saveLayer } from "../layer/keeping";
 import { keyKind } from "../layer/rules";
 import { allEntries, findEntry, schemaOf } from "../layer/state";
-import { entityOf, nameOf, settingOf, type Subject, subjectOfEntity, subjectOfEntry } from "../layer/subjects";
+import {
+  describeSubject,
+  entityOf,
+  nameOf,
+  settingOf,
+  type Subject,
+  subjectOfEntity,
+  subjectOfEntry,
+} from "../layer/subjects";
 import { keptLinks } from "../layer/world/wiring";
 
 type Answer = LuaMultiReturn<[boolean | Entity, string?]>;
@@ -40,11 +48,17 @@ const textOf = (value: unknown, what: string) =>
   typeof value === "string" ? value : refuse(`${what} must be a string`);
 const vectorOf = (value: unknown) => (isvector(value) ? value : refuse("a position must be a vector"));
 
+function givenName(subject: Subject, what: string): string {
+  const name = nameOf(subject);
+  return name === "" ? refuse(`${what} cannot refer to ${describeSubject(subject)}, which has no name`) : name;
+}
+
 function mapText(value: unknown, key: string): string {
   if (typeof value === "boolean") return value ? "1" : "0";
   if (typeof value === "string" || typeof value === "number") return tostring(value);
   if (isvector(value)) return tripleText(value.x, value.y, value.z);
   if (isangle(value)) return tripleText(value.p, value.y, value.r);
+  if (isentity(value)) return givenName(subjectOf(value), key);
   return IsColor(value) ? `${value.r} ${value.g} ${value.b} ${value.a}` : refuse(`${key} cannot be a ${type(value)}`);
 }
 
@@ -81,7 +95,7 @@ function linkOf(given: unknown, connection: unknown): { link: Link; target?: Sub
     ...{
       parameter: mapText(parameter, "the parameter"),
       delay: numberOf(delay, "the delay"),
-      times: numberOf(times, "times"),
+      times: numberOf(times, "times") >= 1 ? math.floor(times as number) : -1,
     },
   };
   return { link, target: subject };
@@ -94,11 +108,16 @@ function contentsOf(className: string, given: unknown = {}): { keys: KeyPair[]; 
   for (const [key] of pairs(values)) textOf(key, "a key");
   const [keys, links]: [KeyPair[], Link[]] = [[], []];
   for (const key of sortedNames(values)) {
-    const isList = type(values[key]) === "table" && !IsColor(values[key]);
-    const texts = (isList ? (values[key] as unknown[]) : [values[key]]).map((value) => mapText(value, key));
-    if (isList || keyKind(schemaOf(className), key, texts[0] ?? "") === "output")
-      links.push(...texts.map((text) => linkOf(key, text).link));
-    else keys.push([key, texts[0] ?? ""]);
+    const isTable = type(values[key]) === "table" && !IsColor(values[key]);
+    const text = isTable ? undefined : mapText(values[key], key);
+    if (text !== undefined && keyKind(schemaOf(className), key, text) !== "output") keys.push([key, text]);
+    else {
+      const isList = isTable && (values[key] as { target?: unknown }).target === undefined;
+      for (const connection of isList ? (values[key] as unknown[]) : [text ?? values[key]]) {
+        const { link, target } = linkOf(key, connection);
+        links.push(target === undefined ? link : { ...link, target: givenName(target, key) });
+      }
+    }
   }
   return { keys, links };
 }

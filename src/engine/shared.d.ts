@@ -238,6 +238,7 @@ declare namespace hook {
   ): void;
   function GetTable(): Record<string, object | undefined>;
   function Remove(eventName: keyof GM, identifier: string): void;
+  function Run(eventName: string, ...args: unknown[]): void;
 }
 
 declare namespace net {

@@ -10,12 +10,17 @@ export function targetKey(label: string, help: string) {
   return { type: "target", label, help } as const;
 }
 
-/** `labels` are those of the numbers from 0 up, or each by its number. */
-export function choiceKey(label: string, help: string, labels: string[] | Record<number, string>) {
+/** `labels` are by number. */
+export function numberedKey(label: string, help: string, labels: Record<number, string>) {
   const choices: Choice[] = [];
-  if (Array.isArray(labels)) labels.forEach((each, value) => choices.push({ value, label: each }));
-  else for (const [value, each] of pairs(labels)) choices.push({ value, label: each });
+  for (const [value, each] of pairs(labels)) choices.push({ value, label: each });
   table.sort(choices, (a, b) => a.value < b.value);
+  return { type: "integer", label, help, choices } as const;
+}
+
+/** `labels` are those of the numbers from 0 up. */
+export function choiceKey(label: string, help: string, labels: readonly string[]) {
+  const choices: Choice[] = labels.map((each, value) => ({ value, label: each }));
   return { type: "integer", label, help, choices } as const;
 }
 

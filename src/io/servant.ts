@@ -25,6 +25,10 @@ export class Servant {
     scripted_ents.Register({ ...plain, ...members }, name);
   }
 
+  is(entity: Entity): boolean {
+    return entity === this.entity;
+  }
+
   /** Call only once the map has loaded. */
   summon(): void {
     if (isPresent(this.entity)) return;

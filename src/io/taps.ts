@@ -21,6 +21,13 @@ export interface Tap extends Wire {
 
 const tapsByInput = new LuaMap<string, Tap>();
 const tapsBySender = new LuaMap<Entity, Tap[]>();
+let inputPrefix: string | undefined;
+
+/** The engine's own saves bring back the connections of earlier taps, which must not pass for those of today. */
+function inputOf({ id }: Tap): string {
+  inputPrefix ??= game.MapLoadType() === "newgame" ? TAP_INPUT : `${TAP_INPUT}${os.time()}_`;
+  return `${inputPrefix}${id}`;
+}
 
 const hub = new Servant(HUB, {
   AcceptInput(input, activator, caller, parameter) {
@@ -34,15 +41,15 @@ export function isTapText(text: string): boolean {
 }
 
 /** The text of the connection that the engine needs for a tap. */
-export function tapText({ id, delay }: Tap): string {
-  return string.format("%s,%s%d,,%.9g,-1", HUB, TAP_INPUT, id, delay);
+export function tapText(tap: Tap): string {
+  return string.format("%s,%s,,%.9g,-1", HUB, inputOf(tap), tap.delay);
 }
 
 /** Makes a restricted tap, which the caller has yet to give to the engine. Call only once the map has loaded. */
 export function createTap(sender: Entity, output: string, connection: Connection): Tap {
   hub.summon();
   const tap = { ...wireFrom(sender, connection), ticks: 0, isRestricted: true, output };
-  tapsByInput.set(`${TAP_INPUT}${tap.id}`, tap);
+  tapsByInput.set(inputOf(tap), tap);
   const taps = tapsBySender.get(sender) ?? [];
   tapsBySender.set(sender, taps);
   taps.push(tap);
@@ -67,7 +74,7 @@ export function tapsOf(sender: Entity): readonly Tap[] {
 
 /** The engine keeps its connection, which then leads nowhere. */
 export function removeTap(tap: Tap): void {
-  tapsByInput.delete(`${TAP_INPUT}${tap.id}`);
+  tapsByInput.delete(inputOf(tap));
   tapsBySender.set(
     tap.sender,
     tapsOf(tap.sender).filter((other) => other !== tap),
@@ -82,7 +89,8 @@ function passOn(
   parameter?: InputParameter,
 ): void {
   const tap = tapsByInput.get(input);
-  if (tap === undefined || tap.times === 0) return;
+  // Such a save brings back an earlier hub too.
+  if (tap === undefined || tap.times === 0 || !hub.is(receiver)) return;
   const { hear } = tap;
   if (hear !== undefined) {
     runIsolated(() => hear(exists(activator) ? activator : undefined));
@@ -102,7 +110,7 @@ function forgetOldMap(): void {
   for (const [sender, taps] of tapsBySender) {
     if (isPresent(sender)) hub.summon();
     else {
-      for (const { id } of taps) tapsByInput.delete(`${TAP_INPUT}${id}`);
+      for (const tap of taps) tapsByInput.delete(inputOf(tap));
       tapsBySender.delete(sender);
     }
   }

@@ -73,7 +73,7 @@ export function signatureOf({ output, target, input, parameter, delay }: Link): 
   return string.format("%s\n%s\n%g", `${output}\n${target}\n${input}`.toLowerCase(), parameter, delay);
 }
 
-const exactSignature = (link: Link) => `${signatureOf(link)}\n${link.times}`;
+export const exactSignature = (link: Link) => `${signatureOf(link)}\n${link.times}`;
 
 /** Gives a test that passes a link as often as `links` has its like. */
 export function takerOf(links: readonly Link[]): (this: void, link: Link) => boolean {
@@ -89,6 +89,24 @@ export function takerOf(links: readonly Link[]): (this: void, link: Link) => boo
 export function withoutLinks(links: readonly Link[], unwanted: readonly Link[]): Link[] {
   const isUnwanted = takerOf(unwanted);
   return links.filter((link) => !isUnwanted(link));
+}
+
+/**
+ * The links that can stay connected, from their position in `has` to that in `had`. An output fires in the order of its
+ * links, and one that is connected now comes last.
+ */
+export function linksInPlace(had: readonly Link[], has: readonly Link[]): LuaMap<number, number> {
+  const signatures = had.map((link) => exactSignature(link));
+  const cursors = new LuaMap<string, number>();
+  const oldPositions = new LuaMap<number, number>();
+  for (let index = 0; index < has.length; index++) {
+    const link = has[index] as Link;
+    const output = link.output.toLowerCase();
+    const position = signatures.indexOf(exactSignature(link), cursors.get(output) ?? 0);
+    if (position >= 0) oldPositions.set(index, position);
+    cursors.set(output, position >= 0 ? position + 1 : had.length);
+  }
+  return oldPositions;
 }
 
 export function describeLink({ output, target, input }: Link): string {

@@ -59,6 +59,8 @@ export function startLayer(): void {
   rememberLayer();
   followConvar();
   onMapSpawned(applyLayer);
+  // Listeners of InitPostEntity run in any order, so a script cannot tell by that hook when it may edit.
+  onMapSpawned((isCleanup) => hook.Run("MapLogicLayerApplied", isCleanup));
   listen("PreCleanupMap", "layer", () => runIsolated(followFile));
   // Any addon's listener can cut a hook short, so two carry the work.
   listen("Tick", "layer", saveIfDue);

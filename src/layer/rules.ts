@@ -13,7 +13,9 @@ import { LIMITS, type Link } from "./entry";
 export const ALLOW_CONVAR = "maplogic_layer_allow_commands";
 
 /** These run code or commands, which is more than the privilege to edit logic should give. */
-const COMMAND_CLASSES = wordSet("lua_run point_servercommand point_clientcommand point_broadcastclientcommand");
+const COMMAND_CLASSES = wordSet(
+  "lua_run point_servercommand point_clientcommand point_broadcastclientcommand point_commentary_node",
+);
 
 const IDENTITY_KEYS = wordSet("classname hammerid id");
 const POINT_FUNCS = wordSet("func_useableladder func_ladderendpoint func_fish_pool");
@@ -101,7 +103,9 @@ export function keyKind(schema: ClassSchema, key: string, text: string): "key" |
   const name = canonicalKey(key);
   const isKey = findMember(schema.keys, name) !== undefined;
   if (findMember(schema.outputs, name) !== undefined) return isKey && !hasSeveralFields(text) ? "key" : "output";
-  if (isKey || name.startsWith("$") || schema.class.startsWith(CLASS_PREFIX)) return "key";
+  if (isKey || name.startsWith("$")) return "key";
+  // What one of ours does not know goes on to the engine, which has outputs of its own, such as a model's OnIgnite.
+  if (schema.class.startsWith(CLASS_PREFIX)) return hasSeveralFields(text) && !isEngineKey(key) ? "unsure" : "key";
   if (looksLikeConnection(text) || isNamedLikeOutput(name)) return "output";
   return hasSeveralFields(text) && name !== "parentname" ? "unsure" : "key";
 }

@@ -11,10 +11,11 @@ import { adoptPlaced, disownPlaced, isWithdrawn, resolveReferences, withdraw } f
 import { describeReference, type MapReference } from "../../map/reference";
 import { changedKeys, type Entry, isIdle, valueIn } from "../entry";
 import { allEntries, schemaOf } from "../state";
-import { bind, compiledOf, entityOf, forgetMapIds, type Subject, subjectOfEntry } from "../subjects";
-import { create, settle, takeOut } from "./creation";
+import { bind, compiledOf, entityOf, forgetMapIds, nameOf, type Subject, subjectOfEntry } from "../subjects";
+import { create, settle, takeOut, takeOutRestored } from "./creation";
 import { takeServed } from "./early-keys";
-import { allowedKeys, bindFilter, changeKey, POSE_KEYS, settingsOf, warnOfRefusedKeys } from "./keys";
+import { allowedKeys, changeKey, POSE_KEYS, settingsOf, warnOfRefusedKeys } from "./keys";
+import { bindDependants, bindNames, noteDependant } from "./names";
 import { publishKeys, rewire } from "./wiring";
 
 const NAMES_SHOWN = 10;
@@ -66,10 +67,19 @@ function updateMapEntity(before: Entry | undefined, after: Entry, had = before?.
   else if (isPresent(entity)) updateLive(subject, entity, before, had);
 }
 
+function update(before: Entry | undefined, after: Entry): void {
+  const former = entityOf(after);
+  noteDependant(after);
+  if (after.map !== undefined) updateMapEntity(before, after);
+  else updatePlaced(before, after);
+  const subject = subjectOfEntry(after);
+  const isRenamed = valueIn(before?.keys ?? [], "targetname") !== valueIn(after.keys, "targetname");
+  if (nameOf(subject) !== "" && (isRenamed || !rawequal(former, subject.entity))) bindDependants(nameOf(subject));
+}
+
 /** Call when an entry has been replaced. One about the map's entity stays, and is idle when it does nothing. */
 export function applyChange(before: Entry | undefined, after: Entry | undefined): void {
-  if (after?.map !== undefined) updateMapEntity(before, after);
-  else if (after !== undefined) updatePlaced(before, after);
+  if (after !== undefined) update(before, after);
   else if (before !== undefined) {
     if (before.map === undefined) takeOut(before, entityOf(before));
     disownPlaced(before.id);
@@ -92,11 +102,12 @@ export function bindToMap(): void {
 }
 
 /** Call once each time that the map's entities have been spawned. What has outlived a cleanup is left as it is. */
-export function applyLayer(): void {
+export function applyLayer(isCleanup: boolean): void {
   forgetMapIds();
   const served = takeServed();
   const entries = allEntries();
   if (entries.length === 0) return;
+  if (!isCleanup && game.MapLoadType() !== "newgame") takeOutRestored();
   const survivors = new LuaSet<Entity>();
   for (const entry of entries) {
     const entity = entityOf(entry);
@@ -114,23 +125,16 @@ export function applyLayer(): void {
       return;
     }
     warnOfRefusedKeys(subject);
+    noteDependant(entry);
     if (entry.map === undefined) {
       const created = create(subject, entry);
       settlers.push(() => settle(subject, created));
     } else if (entity !== undefined) {
       const early = served.get(entity)?.entry === entry ? (served.get(entity)?.keys ?? []) : [];
       updateMapEntity(undefined, entry, early);
-      settlers.push(() => bindNames(subject, entity));
+      settlers.push(() => bindNames(subject));
     }
   };
   for (const entry of entries) runIsolated(() => applyEntry(entry));
   for (const work of settlers) runIsolated(work);
-}
-
-/** Keys that name another entity, which the layer may have placed or named only after this one. */
-function bindNames(subject: Subject, entity: Entity): void {
-  for (const [key, text] of isPresent(entity) ? allowedKeys(subject) : []) {
-    if (key.toLowerCase() === "parentname") changeKey(entity, key, text);
-    else if (!instances.has(entity)) bindFilter(entity, key.toLowerCase(), text);
-  }
 }

@@ -2,6 +2,7 @@
 
 import { ENGINE_CLASSES } from "../../check/known-classes";
 import { didYouMean, likelyTypo, quote } from "../../core/messages";
+import { hasMatch } from "../../core/patterns";
 import { isPresent, MOST_EDICTS } from "../../engine/entities";
 import { say } from "../../io/console";
 import { classNames } from "../../io/registry";
@@ -21,6 +22,7 @@ const orphans = new LuaMap<number, Entity[]>();
 export function placingRefusal(className: string): string | undefined {
   if (isCommandClass(className) && !allowsCommands()) return commandRefusal(className);
   if (ents.GetEdictCount() >= MOST_EDICTS) return "the server is running out of edicts";
+  if (!hasMatch(className, "^[%w_]+$")) return "the name of a class must be made of letters, digits and underscores";
   const isKnown =
     ENGINE_CLASSES.has(className) || isCommandClass(className) || scripted_ents.GetType(className) !== undefined;
   if (isKnown) return unplaceable(className);
@@ -48,8 +50,10 @@ export function create(subject: Subject, entry: Entry): Entity | undefined {
   publishKeys(subject, entity);
 
   bind(entry.id, entity);
-  if (entry.map === undefined) adoptPlaced(entity, entry.id);
-  else {
+  if (entry.map === undefined) {
+    adoptPlaced(entity, entry.id);
+    entity.GetTable().MapLogicLayer = `${entry.id} ${game.GetMap()}`;
+  } else {
     inheritCompiled(subject, entity);
     succeed(subject.entity as Entity, entity);
     forgetMapIds();
@@ -71,10 +75,18 @@ export function settle(subject: Subject, entity: Entity | undefined): void {
 }
 
 /** As when an entity is deleted in Hammer, its children stay. */
-export function takeOut({ id }: Entry, entity: Entity | undefined): void {
+export function takeOut({ id }: Pick<Entry, "id">, entity: Entity | undefined): void {
   if (!isPresent(entity)) return;
   const children = entity.GetChildren().filter((child) => !child.IsPlayer());
   for (const child of children) child.SetParent(undefined);
   orphans.set(id, children);
   entity.Remove();
+}
+
+/** In singleplayer, the engine's own saves and transitions bring back what the layer is about to place again. */
+export function takeOutRestored(): void {
+  for (const entity of ents.GetAll().filter((each) => isPresent(each))) {
+    const [id, map] = string.match(tostring(entity.GetTable().MapLogicLayer), "^(%d+) (.*)$");
+    if (map === game.GetMap()) takeOut({ id: tonumber(id) ?? 0 }, entity);
+  }
 }

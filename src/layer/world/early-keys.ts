@@ -19,8 +19,12 @@ function index(): void {
   for (const entry of allEntries()) {
     const { class: className, name = "", hammer_id: hammerId, map_id: mapId, unique_name: isUnique } = entry.map ?? {};
     if (className === undefined || entry.keys.length === 0) continue;
-    if (hammerId !== undefined) entries.set(`${className} hammer ${hammerId} ${name}`, entry);
-    else if (isUnique === true) entries.set(`${className} map ${mapId ?? -1} ${name}`, entry);
+    // What a person has written has no `map_id`, and they vouch for the little that they give.
+    const isWritten = mapId === -1;
+    if (hammerId !== undefined)
+      entries.set(`${className} hammer ${hammerId}${isWritten && name === "" ? "" : ` ${name}`}`, entry);
+    else if (isUnique === true)
+      entries.set(isWritten ? `${className} named ${name}` : `${className} map ${mapId ?? -1} ${name}`, entry);
   }
 }
 
@@ -29,7 +33,9 @@ function serve(entity: Entity): void {
   const [className, name] = [entity.GetClass(), mapKey(entity, "targetname")];
   const entry =
     entries.get(`${className} hammer ${mapKey(entity, "hammerid")} ${name}`) ??
-    entries.get(`${className} map ${entity.MapCreationID()} ${name}`);
+    entries.get(`${className} hammer ${mapKey(entity, "hammerid")}`) ??
+    entries.get(`${className} map ${entity.MapCreationID()} ${name}`) ??
+    entries.get(`${className} named ${name}`);
   if (entry === undefined) return;
   // The name is part of what the entity is known by.
   const keys = entry.keys.filter((pair) => pair[0].toLowerCase() !== "targetname" && isAllowedKey(className, pair));

@@ -1,12 +1,13 @@
 // Gives a layer's keys to entities.
 
 import type { KeyPair } from "../../core/names";
+import { hasMatch } from "../../core/patterns";
 import { isPresent } from "../../engine/entities";
 import { say } from "../../io/console";
 import { instances } from "../../io/instances";
 import { findNamed } from "../../io/targets";
 import { fromText } from "../../io/values";
-import { announceKey } from "../../map/keys";
+import { announceKey, mapKey } from "../../map/keys";
 import { valueIn } from "../entry";
 import { keyRefusal } from "../rules";
 import { allowsCommands, schemaOf } from "../state";
@@ -50,11 +51,17 @@ export function attachToParent(entity: Entity, text: string): void {
   if (parent !== undefined && attachment !== undefined) entity.Fire("SetParentAttachment", attachment);
 }
 
-/** Under a parent, a position and angles would be relative to it. */
+/** One that sits on an attachment goes wherever that does. */
+const hasOwnPlace = (child: Entity) => hasMatch(mapKey(child, "parentname"), "^[^,]+$");
+
+/** Under a parent, a position and angles would be relative to it. Children stay, as they will when the map next starts. */
 function inWorld(entity: Entity, move: (this: void) => void): void {
   const parent = entity.GetParent();
   if (parent.IsValid()) entity.SetParent(undefined);
+  const children = entity.GetChildren().filter((child) => hasOwnPlace(child));
+  for (const child of children) child.SetParent(undefined);
   move();
+  for (const child of children) child.SetParent(entity);
   if (parent.IsValid()) entity.SetParent(parent);
 }
 

@@ -1,5 +1,6 @@
 // Every input that a layer sends passes here once its target is known, so no name, wildcard or renaming gets round it.
 
+import { findMember } from "../../check/map-model";
 import { parseAddOutput, parseConnection } from "../../core/connection";
 import { quote } from "../../core/messages";
 import { canonicalKey } from "../../core/names";
@@ -32,13 +33,14 @@ export function inputRefusal(className: string, parameter: string): string | und
 export function screenInput(target: Entity, input: string, parameter: string): string | false | undefined {
   const refusal = inputRefusal(target.GetClass(), parameter);
   if (refusal !== undefined) return refuse(target, input, refusal);
-  // One of ours restricts what it is given this way by itself.
-  const added = input.toLowerCase() === "addoutput" && !instances.has(target) ? parseAddOutput(parameter) : undefined;
+  const added = input.toLowerCase() === "addoutput" ? parseAddOutput(parameter) : undefined;
   if (added === undefined) return undefined;
 
   const { key, value } = added;
   const schema = schemaOf(target.GetClass());
   if (keyKind(schema, key, value) === "output") {
+    // One of ours restricts what it is given this way by itself.
+    if (instances.has(target) && findMember(schema.outputs, canonicalKey(key)) !== undefined) return undefined;
     const tap = createTap(target, string.sub(key, 1, canonicalKey(key).length), parseConnection(value));
     return `${key} ${tapText(tap).replaceAll(",", ":")}`;
   }

@@ -9,7 +9,7 @@ import { addWire } from "../../io/keys";
 import { unknownKey } from "../../io/problems";
 import { removeTap, tapOutput, tapsOf, tapText } from "../../io/taps";
 import { setMapKeys } from "../../map/keys";
-import { type Entry, type Link, signatureOf, withoutLinks } from "../entry";
+import { type Entry, exactSignature, type Link, linksInPlace, signatureOf, withoutLinks } from "../entry";
 import { outputRefusal } from "../rules";
 import { schemaOf } from "../state";
 import { type CompiledLink, compiledOf, describeSubject, type Subject } from "../subjects";
@@ -24,10 +24,14 @@ function wiresOf(instance: Instance | undefined, output: string): Wire[] {
   return instance?.wires.get(instance.class.outputNames.get(output.toLowerCase()) ?? "") ?? [];
 }
 
-function positionOfWire(entity: Entity, link: Link): number {
-  const signature = signatureOf(link);
-  return wiresOf(instances.get(entity), link.output).findIndex(
-    (wire) => wire.isRestricted === true && signatureOf({ ...wire, output: link.output }) === signature,
+/** Play counts `times` down, so all that tells of it is whether there is an end. */
+const kindOf = (link: Link) => `${signatureOf(link)}\n${link.times < 0}`;
+
+const countLike = (links: readonly Link[], link: Link) => links.filter((each) => kindOf(each) === kindOf(link)).length;
+
+function wiresLike(entity: Entity, link: Link): Wire[] {
+  return wiresOf(instances.get(entity), link.output).filter(
+    (wire) => wire.isRestricted === true && kindOf({ ...wire, output: link.output }) === kindOf(link),
   );
 }
 
@@ -42,11 +46,20 @@ function connect(subject: Subject, entity: Entity, link: Link): void {
   else say(`Warning: ${describeSubject(subject)} does not get a connection: ${refusal}`);
 }
 
-function disconnect(entity: Entity, link: Link): void {
-  const position = positionOfWire(entity, link);
-  if (position >= 0) wiresOf(instances.get(entity), link.output).splice(position, 1);
-  const tap = tapsOf(entity).find((each) => signatureOf(each) === signatureOf(link));
+/** Takes away the link at a position of those that the entity has. Returns what was left of its `times`. */
+function disconnect(entity: Entity, links: readonly Link[], position: number): number {
+  const link = links[position] as Link;
+  // A spent wire is gone, and then its rank says nothing.
+  const choose = <Live extends Wire>(alike: Live[]) =>
+    alike.length >= countLike(links, link)
+      ? alike[countLike(links.slice(0, position), link)]
+      : alike.find(({ times }) => times <= link.times);
+
+  const [wires, wire] = [wiresOf(instances.get(entity), link.output), choose(wiresLike(entity, link))];
+  if (wire !== undefined) wires.splice(wires.indexOf(wire), 1);
+  const tap = choose(tapsOf(entity).filter((each) => kindOf(each) === kindOf(link)));
   if (tap !== undefined) removeTap(tap);
+  return (wire ?? tap)?.times ?? math.min(link.times, 0);
 }
 
 /** The engine can only clear a whole output, so the connections that stay are made again. */
@@ -63,7 +76,18 @@ function rebuildOutput(entity: Entity, output: string, kept: CompiledLink[]): vo
 /** Takes an entity from the connections of `before` to those of its entry. `isRestored`: it may have those already. */
 export function rewire(subject: Subject, entity: Entity, before: Entry | undefined, isRestored = false): void {
   const [had, has] = [before?.connections ?? [], subject.entry?.connections ?? []];
-  for (const link of withoutLinks(had, has)) disconnect(entity, link);
+  const inPlace = linksInPlace(had, has);
+  const staying = new LuaSet<number>();
+  for (const [, position] of inPlace) staying.add(position);
+  const timesLeft = new LuaMap<string, number[]>();
+  const live = had.slice();
+  for (const position of $range(had.length - 1, 0, -1)) {
+    if (!staying.has(position)) {
+      const signature = exactSignature(had[position] as Link);
+      timesLeft.set(signature, [disconnect(entity, live, position), ...(timesLeft.get(signature) ?? [])]);
+      live.splice(position, 1);
+    }
+  }
 
   const [wasKept, kept] = [keptLinks(subject, before), keptLinks(subject, subject.entry)];
   const outputs = new LuaSet<string>();
@@ -71,9 +95,13 @@ export function rewire(subject: Subject, entity: Entity, before: Entry | undefin
     outputs.add(output.toLowerCase());
   for (const output of outputs) rebuildOutput(entity, output, kept);
 
-  for (const link of withoutLinks(has, had)) {
-    if (!isRestored || positionOfWire(entity, link) < 0) connect(subject, entity, link);
-  }
+  has.forEach((link, position) => {
+    if (inPlace.has(position)) return;
+    const left = timesLeft.get(exactSignature(link))?.shift();
+    if (isRestored && wiresLike(entity, link).length > countLike(has.slice(0, position), link)) return;
+    // A spent tap stays, since a save tells by it that it is spent.
+    if (left !== 0 || !instances.has(entity)) connect(subject, entity, { ...link, times: left ?? link.times });
+  });
 }
 
 /** The rest of the addon takes the entity for one that was compiled this way. */

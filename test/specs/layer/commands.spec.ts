@@ -4,7 +4,7 @@ import { contains, same } from "../../support/expect";
 import { button, cleanUp, count, edit, layerFile, refusal } from "../../support/layers";
 import { describeOurs, entity, type Stage } from "../../support/stage";
 
-const CLASSES = ["lua_run", "point_servercommand", "point_clientcommand"];
+const CLASSES = ["lua_run", "point_servercommand", "point_clientcommand", "point_commentary_node"];
 
 describeOurs("a layer and the entities that run commands", ({ play }) => {
   const mapWith = (className: string) => [

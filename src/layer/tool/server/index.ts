@@ -22,8 +22,11 @@ function click(tool: Tool, work: (this: void, editor: Editor) => void): boolean 
   if (!clickRate.spend(player, 1)) return false;
   askPrivilege(player, "maplogic_edit", (mayEdit) => {
     isAllowed = mayEdit;
+    if (!mayEdit || !player.IsValid()) return;
+    const editor = editorOf(player);
     // `SetPos` is documented to fail during a weapon's attack.
-    if (mayEdit) timer.Simple(0, () => player.IsValid() && work(editorOf(player)));
+    if (editor.state.step === "move") timer.Simple(0, () => player.IsValid() && work(editor));
+    else work(editor);
   });
   return isAllowed;
 }
