@@ -1,3 +1,4 @@
+import { benchConditions } from "./conditions";
 import { benchEvents } from "./events";
 import { benchFilters } from "./filters";
 import { benchIdle } from "./idle";
@@ -7,6 +8,7 @@ import { benchSaves } from "./saves";
 
 benchIdle();
 benchEvents();
+benchConditions();
 benchFilters();
 benchSaves();
 benchLayers();

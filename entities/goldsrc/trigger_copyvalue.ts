@@ -1,4 +1,4 @@
-import { choiceKey, switchInputs, targetKey, wantsOn } from "../../src/goldsrc/members";
+import { numberedKey, switchInputs, targetKey, wantsOn } from "../../src/goldsrc/members";
 import { readNamed } from "../../src/goldsrc/reading";
 import { write, writingFlags, writingKeys, writingOutputs } from "../../src/goldsrc/writing";
 import { defineEntity, type LogicOf } from "../../src/io/definition";
@@ -9,7 +9,7 @@ const keys = {
   netname: targetKey("Source entity", "The first of this name."),
   m_iszSrcValueName: { type: "string", label: "Source key", help: "The key that is read." },
   m_iszDstValueName: { type: "string", label: "Destination key", help: "Its type decides how the operation works." },
-  m_iFloatConversion: choiceKey("Conversion", "How a float becomes a string or an integer.", {
+  m_iFloatConversion: numberedKey("Conversion", "How a float becomes a string or an integer.", {
     ...{ 0: "6 decimals", 1: "5 decimals", 4: "4 decimals", 7: "3 decimals", 10: "2 decimals", 13: "1 decimal" },
     ...{ 16: "Nearest integer", 17: "Rounded up", 18: "Rounded down" },
   }),

@@ -1,6 +1,6 @@
 import {
   aimKeys,
-  choiceKey,
+  numberedKey,
   reversed,
   switchInputs,
   triggerInput,
@@ -19,7 +19,7 @@ export const triggerRelay = defineEntity({
   keys: {
     ...aimKeys,
     triggerstate: {
-      ...choiceKey("Use-type", "What it sends.", {
+      ...numberedKey("Use-type", "What it sends.", {
         [SWAP]: "Swap On and Off",
         [PASS_ON]: "As it came",
         0: "Off",

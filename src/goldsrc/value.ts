@@ -29,16 +29,27 @@ const ROUNDERS: Record<number, ((this: void, value: number) => number) | undefin
 
 export const textValue = (value: string): Value => ({ kind: "string", value });
 
-/** Text that has several numbers is a vector. Text that has none counts as 0. */
-export function asNumeric(given: Value): Exclude<Value, { kind: "string" }> {
-  if (given.kind !== "string") return given;
-  const fields = numberFields(given.value);
+type Numeric = Exclude<Value, { kind: "string" }>;
+
+function parseNumeric(text: string): Numeric {
+  const fields = numberFields(text);
   if (fields.length >= 3) return { kind: "vector", value: fields.slice(0, 4).map((field) => leadingFloat(field)) };
-  const whole = leadingInteger(given.value);
+  const whole = leadingInteger(text);
   // A float would lose the low bits of a large set of flags.
-  return strictNumber(given.value) === whole
+  return strictNumber(text) === whole
     ? { kind: "integer", value: whole }
-    : { kind: "float", value: leadingFloat(given.value) };
+    : { kind: "float", value: leadingFloat(text) };
+}
+
+/** A condition reads the same text at every check. The collector empties this. */
+const parsed = setmetatable(new LuaMap<string, Numeric>(), { __mode: "v" });
+
+/** Text that has several numbers is a vector. Text that has none counts as 0. Do not change the result. */
+export function asNumeric(given: Value): Numeric {
+  if (given.kind !== "string") return given;
+  const numeric = parsed.get(given.value) ?? parseNumeric(given.value);
+  parsed.set(given.value, numeric);
+  return numeric;
 }
 
 export function isNumeric(given: Value): boolean {

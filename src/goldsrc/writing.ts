@@ -5,7 +5,7 @@ import { isPresent } from "../engine/entities";
 import { describeEntity } from "../io/console";
 import type { Logic, UseEvent } from "../io/definition";
 import { findTargets } from "../io/uses";
-import { choiceKey, destroyKey, targetKey } from "./members";
+import { choiceKey, destroyKey, numberedKey, targetKey } from "./members";
 import { operate, type Operation, REPLACE } from "./operations";
 import { asText, isNumeric, textValue, type Value } from "./value";
 import { readKey, writeScreened } from "./variables/index";
@@ -20,7 +20,7 @@ export const OPERATION_LABELS: Record<number, string> = {
 export const writingKeys = {
   ...destroyKey,
   target: targetKey("Destination", "The entity whose key is written."),
-  m_iszValueType: choiceKey(
+  m_iszValueType: numberedKey(
     "Operation",
     "Of the old value and the source. From 17 on, of the source alone.",
     OPERATION_LABELS,

@@ -44,6 +44,7 @@ function bySerial(a: Sleeper, b: Sleeper): boolean {
 function ring(sleepers: LuaSet<Sleeper>, tick: number): void {
   const ordered: Sleeper[] = [];
   for (const sleeper of sleepers) ordered.push(sleeper);
+  sleepersByTick.delete(tick);
   table.sort(ordered, bySerial);
   for (const sleeper of ordered) {
     // One that woke before it may have changed its alarm.

@@ -41,6 +41,14 @@ function arrivalFromEngine(
   };
 }
 
+const NO_ROUTE = { id: 0 };
+
+/** A use of our own needs none of the guessing that an input from the engine does. */
+function arrivalOfUse({ entity, class: { definition } }: Instance, input: string): Arrival | undefined {
+  const use = input === "Use" && definition.use !== undefined ? takeAnnounced(entity, false) : undefined;
+  return use && { route: NO_ROUTE, value: use.type, type: "string", activator: use.activator, caller: use.caller };
+}
+
 function warnOfValue(instance: Instance, handler: InputHandler, { value, type }: Arrival, refused: boolean): void {
   const subject = `value of ${handler.name}`;
   if (refused) {
@@ -145,7 +153,8 @@ export function acceptInput(
     return (event.route.id !== 0 && !passesGate(instance, input, event)) || dispatch(instance, input, event);
   }
 
-  const arrival = arrivalFromEngine(instance.entity, input, activator, caller, parameter);
+  const arrival =
+    arrivalOfUse(instance, input) ?? arrivalFromEngine(instance.entity, input, activator, caller, parameter);
   if (input.startsWith(RELAY_INPUT)) {
     relayOutput(instance, input, arrival);
     return true;

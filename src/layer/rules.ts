@@ -71,12 +71,12 @@ function poseProblem(name: string, text: string): string | undefined {
 
 /** What is wrong with a key, whichever entity has it. */
 export function keyFormProblem(key: string, text: string): string | undefined {
-  const name = key.toLowerCase();
+  const name = canonicalKey(key);
   if (IDENTITY_KEYS.has(name)) return `${name} cannot be changed`;
   if (name === "model" && text.startsWith("*")) return "a layer cannot give an entity a brush";
   const isPose = name === "origin" || name === "angles";
   return (
-    nameProblem("a key", key) ??
+    nameProblem("a key", string.gsub(key, "#%d%d?%d?$", "")[0]) ??
     textProblem(`the value of ${key}`, text) ??
     (isPose ? poseProblem(name, text) : undefined)
   );
@@ -119,6 +119,9 @@ export function keyRefusal(
 ): string | undefined {
   const kind = keyKind(schema, key, text);
   if (kind === "output") return `${key} is an output, and takes connections`;
+  // The engine cuts a key at its #, so the numbered one would be a second spelling of another.
+  if (key.includes("#") && (schema.takes_other_keys !== true || isEngineKey(key)))
+    return `${key} cannot be numbered: only the targets of a multi_manager are`;
   if (allowsCommands) return undefined;
   if (kind === "unsure") return `the engine could read ${key} as a connection, since its value has a comma`;
   return isCommandClass(schema.class) ? commandRefusal(schema.class) : mentionRefusal(`${key} ${text}`);

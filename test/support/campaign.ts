@@ -1,6 +1,8 @@
 // Two maps with a doorway between them. Its anchor is at 100 0 0 in `stage`, and at -50 20 0 in `next`.
 
 import type { MapEntity } from "../../src/check/map-data";
+import { same } from "./expect";
+import { dataOf } from "./filters";
 import { entity, mapOf, type Stage, type StageOptions, type Variant } from "./stage";
 
 export function doorway(origin: string) {
@@ -46,4 +48,35 @@ export function slots(stage: Stage) {
 export function load(stage: Stage, slot: string) {
   stage.lua(`assert(maplogic.campaign.load("${slot}"))`);
   return stage.ticks(1);
+}
+
+/** Plays a script of inputs straight, and again with a save and a load on a new server at `cut`. */
+export function playsOnAfterSave(
+  play: Variant["play"],
+  map: MapEntity[],
+  { script, cut, seed }: { script: string[]; cut: number; seed: number },
+) {
+  const trace = (isInterrupted: boolean) => {
+    let stage = play(map, { seed });
+    stage.fire(...script.slice(0, cut)).inputs();
+    if (isInterrupted) {
+      stage.lua(`assert(maplogic.campaign.save("s"))`);
+      stage = load(play(map, { seed: seed + 50, files: dataOf(stage) }), "s");
+      stage.inputs();
+    }
+    const start = stage.game.time();
+    return stage
+      .fire(...script.slice(cut))
+      .wait(2)
+      .inputs()
+      .filter(({ target }) => target !== "")
+      .map(({ time, target, input, param, caller, activator }) =>
+        string.format("%.3f %s.%s(%s) %s %s", time - start, target, input, param, caller, activator),
+      );
+  };
+  const straight = trace(false);
+  same(straight.length > 100, true);
+  const resumed = trace(true);
+  const first = straight.findIndex((line, position) => line !== resumed[position]);
+  same([resumed[first], resumed.length], [straight[first], straight.length], `seed ${seed}, cut at ${cut}`);
 }

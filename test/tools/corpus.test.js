@@ -92,3 +92,47 @@ test("a player who touches the exit of prologue01 arrives at the right place in 
   // The landmark is at -3256 2200 -256 in the one, and at -536 264 792 in the other.
   assert.deepEqual([status, printed()], [0, ["prologue02\t-536\t-68\t652"]]);
 });
+
+test("the keypad of 1test_numpad draws a code, and opens its door for that code alone", NEEDS_SHARED, () => {
+  const script = fileOf(
+    "keypad.lua",
+    `local ada = sim.join("Ada")
+    local function named(name) return ents.FindByName(name)[1] end
+    local function enter(keys)
+      for key in keys:gmatch(".") do sim.use(ada, named(key .. "_pad")) sim.wait(1.5) end
+    end
+    sim.wait(5)
+    local code = maplogic.get(named("code_reader"), "m_iszCheckValue")
+    print(code)
+    enter(code:sub(2):gsub("^", (code[1] + 1) % 10))
+    sim.use(ada, named("ok_pad")) sim.wait(1.5)
+    print("wrong")
+    enter(code)`,
+  );
+  const codes = ["1", "2", "3"].map((seed) => {
+    const path = inShared("corpus", "goldsrc", "1test_numpad.bsp");
+    const { status, json } = maplogic("run", path, "--json", "--seed", seed, "--script", script);
+    const [code, ...story] = json().flatMap((line) =>
+      line.target === "numpad_target" ? line.input : line.print?.startsWith("[") === false ? line.print : [],
+    );
+    // Its manager uses each of three steps twice, with On and with Off.
+    assert.match(code, /^\d{6}$/);
+    assert.deepEqual([status, story], [0, ["wrong", "Toggle"]]);
+    return code;
+  });
+  assert.ok(new Set(codes).size > 1);
+});
+
+test("every GoldSrc map plays for 120 s, and check names the classes that we lack", NEEDS_SHARED, async () => {
+  const paths = listedMaps().flatMap(({ path }) => (path.includes("goldsrc") ? path : []));
+  const inputs = await Promise.all(paths.map((path) => inputsOf(path, { seconds: 120, players: 1 })));
+  assert.ok(inputs.flat().some((input) => input.class === "ml_multi_manager"));
+  const problems = maplogic("check", "--json", ...paths)
+    .json()
+    .flatMap((map) => map.problems);
+  const lacking = problems.filter(({ code }) => code === "lacking-class").map((problem) => problem.class);
+  assert.deepEqual(
+    ["trigger_camera", "env_render", "trigger_condition", "func_door"].map((name) => lacking.includes(name)),
+    [true, true, false, false],
+  );
+});

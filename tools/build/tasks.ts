@@ -9,6 +9,7 @@ import { listFiles, writeFile } from "../files.js";
 import { inProject } from "../paths.js";
 import { ensureInstalled, LUAJIT, needsShell, TEST_TOOLS } from "../system-packages.js";
 import { referenceText } from "./reference.js";
+import { runSpecs } from "./specs.js";
 
 type Task = (args: string[]) => Promise<void> | void;
 
@@ -55,7 +56,7 @@ const CHECKS: Record<string, Task> = {
   },
   specs: async () => {
     await compileSpecs();
-    execute("busted", "--lua=luajit");
+    await runSpecs();
   },
   api: async () => {
     await compileSpecs();

@@ -24,7 +24,7 @@ function valueProblem(className: string, key: string, text: string): string | un
   if (!className.startsWith(CLASS_PREFIX))
     return declared && keyValueProblem({ ...declared, choices: undefined }, text);
   if (declared !== undefined) return keyValueProblem(declared, text);
-  return isEngineKey(key) ? undefined : unknownKey(schema, key);
+  return isEngineKey(key) || schema.takes_other_keys === true ? undefined : unknownKey(schema, key);
 }
 
 export function keyProblem(className: string, key: string, text: string): string | undefined {

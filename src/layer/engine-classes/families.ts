@@ -25,6 +25,15 @@ export const FAMILIES: Record<string, Members> = {
     inputs: "Enable Disable",
     keys: "StartDisabled:boolean | Starts disabled",
   },
+  /** These are GoldSrc's, and it is we who honour them. */
+  aimed: {
+    keys: `
+      target:target | Target | What it uses, as in GoldSrc.
+      killtarget:target | Kill target | What it removes just before.
+      delay:float | Delay | Seconds before both.
+      use_type:integer==3 | Use-type | What the target gets. | 0 Off, 1 On, 2 Set, 3 Toggle
+      master:string | Master | It works only while this master is On, or with a leading ~, Off.`,
+  },
   lamp: { inputs: "TurnOn TurnOff Toggle" },
   tinted: {
     inputs: `

@@ -11,6 +11,7 @@ const DOOR_OUTPUTS = `
 
 export const MOVER_FAMILIES: Record<string, Members> = {
   button: {
+    like: "aimed",
     inputs: "Press PressIn PressOut Lock Unlock",
     outputs: `
       OnPressed OnDamaged
@@ -18,7 +19,7 @@ export const MOVER_FAMILIES: Record<string, Members> = {
       OnUseLocked | Fired when a player uses it while it is locked.`,
   },
   door: {
-    like: "tinted shadowed",
+    like: "aimed tinted shadowed",
     inputs: `
       Open Close Toggle Lock Unlock SetSpeed:float
       SetToggleState:float | Puts it in place at once: 0 is open, and 1 is closed.`,
@@ -88,7 +89,7 @@ export const MOVERS: Record<string, EngineClass> = {
   },
   prop_door_rotating: {
     help: "A model door on a hinge.",
-    like: "modelled",
+    like: "aimed modelled",
     inputs: `
       Open Close Toggle Lock Unlock SetSpeed:float SetRotationDistance:float MoveToRotationDistance:float
       OpenAwayFrom:string | Swings away from the entity of this name.`,

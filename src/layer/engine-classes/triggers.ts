@@ -24,14 +24,14 @@ const IN_VEHICLES = "32 Of players only those in vehicles";
 export const TRIGGERS: Record<string, EngineClass> = {
   trigger_multiple: {
     help: "Fires while someone is in it.",
-    like: "trigger",
+    like: "aimed trigger",
     outputs: "OnTrigger | Fired again after each wait.",
     keys: "wait:float=1 | Wait | Seconds between two OnTrigger. With -1 it fires once and is removed.",
     flags: IN_VEHICLES,
   },
   trigger_once: {
     help: "Fires for the first who enters, and is removed.",
-    like: "trigger",
+    like: "aimed trigger",
     outputs: "OnTrigger",
     flags: IN_VEHICLES,
   },

@@ -1,7 +1,7 @@
 import { it } from "busted";
 import { nextInteger, seedRandom } from "../../../src/core/random";
 import type { ClassSchema } from "../../../src/io/schema";
-import { go, load, placeOf, twoMaps, who } from "../../support/campaign";
+import { go, load, placeOf, playsOnAfterSave, twoMaps, who } from "../../support/campaign";
 import { oneLine, same, sameTimes } from "../../support/expect";
 import { dataOf, DECLARATIONS, prop } from "../../support/filters";
 import { brush, describeOurs, entity, recording, type Stage } from "../../support/stage";
@@ -168,32 +168,7 @@ describeOurs("a save at any tick", ({ play }) => {
       const script = Array.from({ length: 240 }, (_, step) => anInput(classes[step % classes.length]));
       const cut = nextInteger(random, 20, 200);
 
-      const trace = (isInterrupted: boolean) => {
-        let stage = play([...map, prop("rock", "1 2 3"), prop("stick", "9 9 9")], { seed });
-        stage.fire(...script.slice(0, cut)).inputs();
-        let start = stage.game.time();
-        if (isInterrupted) {
-          stage.lua(`assert(maplogic.campaign.save("s"))`);
-          const files = dataOf(stage);
-          stage = load(play([...map, prop("rock", "1 2 3"), prop("stick", "9 9 9")], { seed: seed + 50, files }), "s");
-          stage.inputs();
-          start = stage.game.time();
-        }
-        const inputs = stage
-          .fire(...script.slice(cut))
-          .wait(2)
-          .inputs();
-        return inputs
-          .filter(({ target }) => target !== "")
-          .map(({ time, target, input, param, caller, activator }) =>
-            string.format("%.3f %s.%s(%s) %s %s", time - start, target, input, param, caller, activator),
-          );
-      };
-      const straight = trace(false);
-      same(straight.length > 100, true);
-      const resumed = trace(true);
-      const first = straight.findIndex((line, position) => line !== resumed[position]);
-      same([resumed[first], resumed.length], [straight[first], straight.length], `seed ${seed}, cut at ${cut}`);
+      playsOnAfterSave(play, [...map, prop("rock", "1 2 3"), prop("stick", "9 9 9")], { script, cut, seed });
     }
   });
 });

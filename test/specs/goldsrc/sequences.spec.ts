@@ -212,7 +212,7 @@ describeOurs("trigger_random and trigger_timer", ({ play }) => {
         return [
           order,
           since(time, stage.fire("timer,TurnOn").wait(5).timesOf("A"))
-            .map((each) => string.format("%.2f", each))
+            .map((each) => string.format("%.3f", each))
             .join(),
         ];
       });

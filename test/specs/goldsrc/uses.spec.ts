@@ -188,10 +188,10 @@ describeOurs("GoldSrc's uses", ({ play }) => {
     same(
       [
         inputs.filter(({ target }) => target === "runner"),
-        stage.lua(`return E("runner"):GetKeyValues().code`),
+        stage.lua(`return E("runner"):GetKeyValues().code == nil`),
         stage.printed().length,
       ],
-      [[], undefined, 4],
+      [[], true, 4],
     );
   });
 
