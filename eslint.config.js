@@ -58,5 +58,6 @@ export default defineConfig(
   mayNotImport(["src/layer/**"], "tools", "api", "entities", "filters", "campaign"),
   mayNotImport(["src/campaign/**"], "tools", "check", "api", "entities", "filters", "layer"),
   mayNotImport(["src/goldsrc/**"], "tools", "check", "api", "entities", "filters", "campaign", "layer"),
+  mayNotImport(["src/inventory/**"], "tools", "check", "api", "entities", "filters", "campaign", "layer"),
   mayNotImport(["src/check/**"], "tools", "engine", "api", "entities"),
 );

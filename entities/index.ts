@@ -25,6 +25,8 @@ import { triggerEntityIterator } from "./goldsrc/trigger_entity_iterator";
 import { triggerRandom, triggerRandomTime, triggerRandomUnique } from "./goldsrc/trigger_random";
 import { triggerRelay } from "./goldsrc/trigger_relay";
 import { triggerTimer } from "./goldsrc/trigger_timer";
+import { filterInventory } from "./items/filter_inventory";
+import { itemInventory } from "./items/item_inventory";
 import { envGlobal } from "./source/env_global";
 import { logicAuto } from "./source/logic_auto";
 import { logicBranch } from "./source/logic_branch";
@@ -50,12 +52,14 @@ export const entityDefinitions: readonly EntityDefinition[] = [
   filterContainer,
   filterDamageAmount,
   filterDamageType,
+  filterInventory,
   filterModel,
   filterMulti,
   filterTargetname,
   gameCounter,
   gameCounterSet,
   gamePlayerCounter,
+  itemInventory,
   logicAuto,
   logicAutosave,
   logicBranch,

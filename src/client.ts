@@ -2,6 +2,7 @@ import { startCampaignClient } from "./campaign/client/index";
 import { filterApi } from "./filters/client";
 import { defineFilterTool } from "./filters/tool/client/index";
 import { startView } from "./filters/tool/client/view";
+import { startInventoryClient } from "./inventory/client/index";
 import { defineLogicTool } from "./layer/tool/client/index";
 import { fallBackToEnglish } from "./ui/texts";
 
@@ -10,6 +11,7 @@ export function start(): object {
   fallBackToEnglish();
   startView();
   startCampaignClient();
+  startInventoryClient();
   // Logic entities are never sent to clients. This is here so that a shared file can define them without a guard.
   const defineEntity = () => undefined;
   return { define_entity: defineEntity, ...filterApi, _tools: { filter: defineFilterTool, logic: defineLogicTool } };

@@ -2,13 +2,21 @@ import { entityDefinitions } from "../entities/index";
 import { campaignApi } from "./api/campaign";
 import { entityApi } from "./api/entities";
 import { goldsrcApi } from "./api/goldsrc";
+import { inventoryApi } from "./api/inventory";
 import { layerApi } from "./api/layer";
+import { spawnPoints } from "./campaign/bodies/placement";
 import { startCampaign } from "./campaign/index";
+import { isSettled } from "./campaign/players";
+import { campaign, isInCampaign } from "./campaign/state";
+import { guardExits } from "./campaign/travel/stock";
 import { filterApi, startFilters } from "./filters/server/index";
 import { defineFilterTool, startFilterEditing } from "./filters/tool/server/index";
 import { startDestruction } from "./goldsrc/destruction";
 import { startEngineEntities } from "./goldsrc/engine-entities/index";
+import { setOtherUse } from "./goldsrc/engine-entities/watching";
 import { startVariables } from "./goldsrc/variables/index";
+import { startInventory } from "./inventory/index";
+import { mayWork } from "./inventory/rules/index";
 import { onMapSpawned } from "./io/activation";
 import { watchEngineConnections } from "./io/engine-connections";
 import { registerClass } from "./io/registry";
@@ -34,10 +42,13 @@ export function start(): object {
   startLayer();
   startLogicTool();
   startVariables(keyRefusalFor);
-  startEngineEntities(hasLayer);
+  setOtherUse(() => hasLayer() || isInCampaign());
+  startEngineEntities();
   startFilters();
   startFilterEditing();
   startCampaign();
+  startInventory({ isSettled, entry: () => campaign.entry ?? spawnPoints()[0] });
+  guardExits(mayWork);
   startDestruction();
   const builtInClasses = entityDefinitions.map((definition) => registerClass(definition));
   return {
@@ -45,6 +56,7 @@ export function start(): object {
     ...filterApi,
     ...goldsrcApi,
     campaign: campaignApi,
+    inventory: inventoryApi,
     layer: layerApi,
     _tools: { filter: (tool: TOOL) => defineFilterTool(tool, placeForPlayer), logic: defineLogicTool },
   };

@@ -3,7 +3,7 @@
 import { quote } from "../core/messages";
 import { exists } from "../engine/entities";
 import { registerFunction } from "../goldsrc/destruction";
-import { noteScriptedUse } from "../goldsrc/engine-entities/index";
+import { noteScriptedUse } from "../goldsrc/engine-entities/watching";
 import type { Value } from "../goldsrc/value";
 import { readKey, writeKey } from "../goldsrc/variables/index";
 import { describeEntity } from "../io/console";

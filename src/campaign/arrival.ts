@@ -7,6 +7,7 @@ import { isPresent } from "../engine/entities";
 import { setLoadType } from "../io/activation";
 import { say } from "../io/console";
 import { restoreGlobals } from "../io/global-state";
+import { restoreCampaignData } from "../io/sections";
 import { setCampaignSeed } from "../io/seed";
 import { findNamed } from "../io/targets";
 import { mapKey } from "../map/keys";
@@ -113,6 +114,7 @@ export function arrive(loaded: Loaded, expectsPlayers: boolean): string | undefi
     entry: progress.entry,
   });
   setCampaignSeed(progress.seed ?? 0);
+  restoreCampaignData(progress.features);
   setLoadType(loadType);
   restoreGlobals(lists.globals);
   rewireEngineAutos(loadType);

@@ -7,7 +7,7 @@ import { describeEntity, say } from "../io/console";
 import { restoreParts, saveParts } from "../io/sections";
 import { applyGear, applyMotion, captureGear, captureMotion, type Gear, seat, vehicleOf } from "./bodies/gear";
 import { findFreeSpot, spawnPoints } from "./bodies/placement";
-import { guarded } from "./guarded";
+import { guarded } from "../io/guarded";
 import { mendReferencesTo, playerId } from "./memory/references";
 import { campaign, isInCampaign, type PlayerRecord } from "./state";
 import { holdReturnTriggers } from "./travel/return-triggers";

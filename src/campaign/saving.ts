@@ -4,9 +4,11 @@ import { sortedNames } from "../core/names";
 import { isMapLoaded } from "../io/activation";
 import { say } from "../io/console";
 import { type SavedGlobal, saveGlobals } from "../io/global-state";
+import { notify } from "../io/listeners";
+import { saveCampaignData } from "../io/sections";
 import { campaignSeed } from "../io/seed";
 import { engineGlobalNames } from "./adapters/global-names";
-import { type AddonData, notify, saveAddonData } from "./addon-data";
+import { type AddonData, saveAddonData } from "./addon-data";
 import { finishBackgroundWork, inBackground, neverPause } from "./files/background";
 import { type Block, type Breathe, encodeLists } from "./files/blocks";
 import { slotProblem, writeSlot } from "./files/slots";
@@ -31,6 +33,8 @@ export interface Progress {
   firstMap: string;
   /** Older saves have none. */
   seed?: number;
+  /** By the name of the feature that keeps it. */
+  features?: Record<string, unknown>;
   entry?: Vector;
   deadTwins: string[];
   crossing?: Crossing;
@@ -58,6 +62,7 @@ export function captureMoment(crossing?: Crossing, isLeaving?: Chooser): Moment 
   const progress = {
     firstMap: campaign.firstMap ?? campaign.map,
     seed: campaignSeed(),
+    features: saveCampaignData(),
     entry: campaign.entry,
     deadTwins: sortedNames(campaign.deadTwins).concat(deadTwins),
     crossing,

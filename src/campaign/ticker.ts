@@ -3,7 +3,7 @@
 import { listen } from "../engine/hooks";
 import { toTicks } from "../io/clock";
 import { service } from "../io/scheduler";
-import { guarded } from "./guarded";
+import { guarded } from "../io/guarded";
 
 type Work = (this: void) => void;
 

@@ -20,7 +20,7 @@ const FEATUREFUL_NAMES = ["*locus", "*player"];
 const NAMING_KEYS = wordSet("npctargetname netname m_isznewvalue m_iszcrtentchildname child_name");
 
 /** The keys through which GoldSrc entities fire others. */
-const GOLDSRC_TARGET_KEYS = wordSet("target killtarget");
+const GOLDSRC_TARGET_KEYS = wordSet("target killtarget target_on_fail");
 
 /** The keys with which Sven Co-op's entities name the variable that they write. */
 const WRITTEN_VARIABLE_KEYS = ["m_iszvaluename", "m_iszdstvaluename"];

@@ -2,7 +2,9 @@
 /** @noSelfInFile */
 
 declare const FILL: number;
+declare const LEFT: number;
 declare const RIGHT: number;
+declare const TOP: number;
 declare const TEXT_ALIGN_CENTER: number;
 declare const TEXT_ALIGN_LEFT: number;
 declare const TEXT_ALIGN_TOP: number;
@@ -22,11 +24,18 @@ interface Vector {
 }
 
 interface Panel {
+  Center(): void;
   Clear(): void;
   Dock(dockType: number): void;
+  DockMargin(marginLeft: number, marginTop: number, marginRight: number, marginBottom: number): void;
   GetText(): string;
   GetValue(): string;
   IsValid(): boolean;
+  MakePopup(): void;
+  Remove(): void;
+  SetKeyboardInputEnabled(enable: boolean): void;
+  SetSize(width: number, height: number): void;
+  SetWrap(wrap: boolean): void;
   SetEnabled(enable: boolean): void;
   SetTall(height: number): void;
   SetText(text: string): void;
@@ -40,10 +49,19 @@ interface PANEL {
 
 interface DLabel extends Panel {
   SetDark(dark: boolean): void;
+  SetFont(fontName: string): void;
   SetHighlight(highlight: boolean): void;
 }
 
-interface DButton extends Panel {
+interface DFrame extends Panel, PANEL {
+  SetTitle(title: string): void;
+}
+
+interface DImage extends Panel {
+  SetMaterial(mat: IMaterial): void;
+}
+
+interface DButton extends DLabel {
   DoClick(): void;
 }
 
@@ -100,7 +118,11 @@ type PanelClasses = {
   DCheckBoxLabel: DCheckBoxLabel;
   DComboBox: DComboBox;
   DForm: DForm;
+  DFrame: DFrame;
+  DImage: DImage;
+  DLabel: DLabel;
   DListView: DListView;
+  DScrollPanel: Panel;
   DTextEntry: DTextEntry;
   Panel: Panel;
 };
@@ -185,11 +207,12 @@ declare namespace spawnmenu {
 }
 
 declare namespace surface {
+  function CreateFont(fontName: string, fontData: { font: string; size: number; weight: number; extended: boolean }): void;
   function DrawTexturedRect(x: number, y: number, width: number, height: number): void;
   function SetDrawColor(r: number, g: number, b: number, a: number): void;
   function SetMaterial(material: IMaterial): void;
 }
 
 declare namespace vgui {
-  function Create<Class extends keyof PanelClasses>(classname: Class, parent: Panel, name: string): PanelClasses[Class];
+  function Create<Class extends keyof PanelClasses>(classname: Class, parent: Panel | undefined, name: string): PanelClasses[Class];
 }

@@ -15,3 +15,19 @@ export function listen<Event extends keyof GM>(
 export function stopListening(event: keyof GM, owner: string): void {
   hook.Remove(event, `MapLogic.${owner}`);
 }
+
+/** Listens to a hook that can refuse something. It gives the hook's `answer` only when `refuses` says so. */
+export function refuseIf<Event extends keyof GM>(
+  event: Event,
+  owner: string,
+  answer: boolean,
+  refuses: (this: void, ...args: Parameters<GM[Event]>) => boolean,
+): void {
+  hook.Add(event, `MapLogic.${owner}`, (...args: Parameters<GM[Event]>) => (refuses(...args) ? answer : undefined));
+}
+
+/** Any addon's listener can cut a hook short, so two carry the work, which therefore mostly runs twice. */
+export function everyTick(owner: string, work: (this: void) => void): void {
+  listen("Tick", owner, work);
+  listen("Think", owner, work);
+}

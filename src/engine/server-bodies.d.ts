@@ -17,7 +17,6 @@ interface Entity {
   GetMaterial(): string;
   GetMaxHealth(): number;
   GetModelScale(): number;
-  GetMoveType(): number;
   GetNumBodyGroups(): number;
   GetOwner(): Entity;
   GetParent(): Entity;

@@ -7,7 +7,6 @@ interface Entity {
   GetEffects(): number;
   GetFlags(): number;
   GetFriction(): number;
-  GetGravity(): number;
   GetLocalAngularVelocity(): Angle;
   GetPhysicsObject(): PhysObj;
   GetPlaybackRate(): number;
@@ -25,7 +24,6 @@ interface Entity {
   SetNotSolid(IsNotSolid: boolean): void;
   SetPlaybackRate(speed: number): void;
   SetRenderFX(renderFX: number): void;
-  WaterLevel(): number;
 }
 
 interface Player {

@@ -131,7 +131,7 @@ interface TOOL {
 
 /** The members of a scripted entity's class table. */
 interface ENTITY {
-  Type: "point" | "filter";
+  Type: "point" | "filter" | "anim";
   Base: string;
   DisableDuplicator: boolean;
   Initialize(this: Entity): void;
@@ -238,7 +238,11 @@ declare namespace hook {
   ): void;
   function GetTable(): Record<string, object | undefined>;
   function Remove(eventName: keyof GM, identifier: string): void;
-  function Run(eventName: string, ...args: unknown[]): void;
+  function Run(eventName: string, ...args: unknown[]): unknown;
+}
+
+declare namespace list {
+  function Set(identifier: string, key: string, item: object): void;
 }
 
 declare namespace net {

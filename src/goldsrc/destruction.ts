@@ -22,6 +22,11 @@ export function registerFunction(name: string, handler: Handler | undefined): vo
   else handlers.set(name.toLowerCase(), handler);
 }
 
+/** Call as an entity is deleted. A layer's edit only starts it over. */
+export function isRemovedByPlay(entity: Entity): boolean {
+  return !isMapEnding && !unmourned.has(entity) && entity.IsMarkedForDeletion();
+}
+
 function onRemoved(entity: Entity): void {
   if (!isInUse || isMapEnding || unmourned.has(entity)) return;
   const name = readKey(entity, "ondestroyfn")?.value as string;

@@ -37,6 +37,8 @@ export interface KeyDefinition {
   choices?: readonly Choice[];
   /** For a class's own `filtername`: it filters inputs too, as the implied one does. */
   gates_inputs?: boolean;
+  /** Why it does nothing, which whoever sets it is told. */
+  no_effect?: string;
 }
 
 export interface FlagDefinition {
@@ -141,6 +143,13 @@ interface Definition<Self, Keys, Flags, State, Outputs> {
   notes?: readonly string[];
   /** An engine class that does the work. Each entity owns one, and shares keys, flags, inputs and outputs with it. */
   owns?: string;
+  /** Makes it an entity with a model, which clients get. Only built-in classes have one. */
+  body?: {
+    /** Runs for a player's +use, and for the input Use without a use-type. */
+    pressed: (this: void, logic: Self, use: Pick<UseEvent, "activator" | "caller">) => void;
+    /** Whether it goes along in a level change. */
+    crosses: (this: void, logic: Self, isInVolume: (this: void, entity: Entity) => boolean) => boolean;
+  };
   keys?: Keys;
   flags?: Flags;
   /** What each new entity starts with. It stays plain data: no functions, no metatables, no cycles. */

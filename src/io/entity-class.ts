@@ -54,6 +54,7 @@ function describeKey(name: string, key: KeyDefinition): KeySchema {
     absent: asMapText(key.absent ?? preset),
     common: key === gateKey,
     choices: key.choices,
+    no_effect: key.no_effect,
   };
 }
 
@@ -85,6 +86,7 @@ export function compileClass(declared: EntityDefinition): EntityClass {
     help: definition.help ?? "",
     icon: definition.icon,
     is_filter: isFilterClass(definition),
+    has_model: definition.body === undefined ? undefined : true,
     takes_other_keys: definition.other_key === undefined ? undefined : true,
     notes: definition.notes ?? [],
     keys: [...keys.filter((key) => !key.common), ...keys.filter((key) => key.common)],

@@ -58,8 +58,9 @@ export function applyKey(instance: Instance, key: string, text: string): boolean
     return connect(instance, output, text);
   if (declared !== undefined) {
     setKey(instance, declared, text);
-    // The engine would negate a filter a second time.
-    return name === "negated" && instance.class.schema.is_filter;
+    // The engine would negate a filter a second time, and read a body's `solid` and `movetype` by its own numbers.
+    const { is_filter: isFilter, has_model: hasModel = false } = instance.class.schema;
+    return hasModel || (name === "negated" && isFilter);
   }
   if (name === "spawnflags") setFlags(instance, text);
   else if (name.startsWith("$")) instance.keys[name] = text;

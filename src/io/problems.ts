@@ -68,6 +68,7 @@ export function expectedForm(type: KeyType | ValueType, text: string): string | 
 export function keyValueProblem(key: KeySchema, text: string): string | undefined {
   if (text === "" || (key.name === "Negated" && text.toLowerCase() === NOT_NEGATED)) return undefined;
   const stated = `has ${quote(text)} for ${key.name}`;
+  if (key.no_effect !== undefined) return `${stated}, which has no effect: ${key.no_effect}`;
   const expected = expectedForm(key.type, text);
   if (expected !== undefined) return `${stated}, which takes ${expected}`;
   if (key.choices === undefined) return undefined;

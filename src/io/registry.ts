@@ -1,7 +1,9 @@
 // Makes a scripted entity class of each definition.
 
 import { sortedNames } from "../core/names";
-import { awaitActivation } from "./activation";
+import { visibleClassMembers } from "../core/visible-class";
+import { exists } from "../engine/entities";
+import { awaitActivation, isMapLoaded } from "./activation";
 import type { EntityDefinition } from "./definition";
 import { compileClass, type EntityClass } from "./entity-class";
 import { FLUSH_INPUT } from "./event";
@@ -21,7 +23,7 @@ export function instanceOf(entity: Entity): Instance | undefined {
   return instances.get(entity);
 }
 
-function scriptedClass(className: string, isFilter: boolean): ENTITY {
+function scriptedClass({ class: className, is_filter: isFilter, has_model: hasModel }: ClassSchema): ENTITY {
   /** Keys arrive before `Initialize`, so whichever hook comes first makes the instance. */
   const ensureInstance = (entity: Entity): Instance => {
     const instance = instances.get(entity) ?? new Instance(entity, classes[className] as EntityClass);
@@ -72,6 +74,16 @@ function scriptedClass(className: string, isFilter: boolean): ENTITY {
       timer.Simple(0, () => instances.delete(this));
     },
   };
+  const bodyHooks: Partial<ENTITY> = {
+    ...visibleClassMembers(),
+    Use(activator, caller) {
+      const instance = ensureInstance(this);
+      const use = { activator: exists(activator) ? activator : undefined, caller: exists(caller) ? caller : undefined };
+      if (isMapLoaded()) instance.activate();
+      instance.run(instance.class.definition.body?.pressed, use);
+    },
+  };
+  if (hasModel === true) return { ...members, ...bodyHooks };
   return isFilter ? { ...members, ...filterHooks } : members;
 }
 
@@ -82,7 +94,7 @@ export function registerClass(definition: EntityDefinition): string {
   const previous = classes[className];
   classes[className] = entityClass;
   const isFilter = entityClass.schema.is_filter;
-  if (previous?.schema.is_filter !== isFilter) scripted_ents.Register(scriptedClass(className, isFilter), className);
+  if (previous?.schema.is_filter !== isFilter) scripted_ents.Register(scriptedClass(entityClass.schema), className);
   for (const [, instance] of instances) {
     if (instance.class === previous) instance.adopt(entityClass);
   }

@@ -45,6 +45,8 @@ export interface KeySchema {
   /** Every class has it. */
   common: boolean;
   choices?: readonly Choice[];
+  /** Why it does nothing. */
+  no_effect?: string;
 }
 
 export interface FlagSchema {
@@ -82,6 +84,8 @@ export interface ClassSchema {
   icon?: string;
   /** Triggers and `damagefilter` accept it. */
   is_filter: boolean;
+  /** It is drawn by its key `model`. */
+  has_model?: boolean;
   /** It takes keys beyond those that it lists. */
   takes_other_keys?: boolean;
   notes: readonly string[];

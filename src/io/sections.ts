@@ -47,6 +47,28 @@ export function restoreParts(entity: Entity, saved: SavedParts = {}): void {
   }
 }
 
+/** What a feature keeps of a whole campaign. It has no entities in it. @noSelf */
+export interface CampaignData<Data> {
+  save(): Data;
+  restore(data: Data): void;
+}
+
+const campaignData: Record<string, CampaignData<unknown>> = {};
+
+export function registerCampaignData<Data>(name: string, data: CampaignData<Data>): void {
+  campaignData[name] = data;
+}
+
+export function saveCampaignData(): Record<string, unknown> {
+  const saved: Record<string, unknown> = {};
+  for (const [name, data] of pairs(campaignData)) saved[name] = data.save();
+  return saved;
+}
+
+export function restoreCampaignData(saved: Record<string, unknown> = {}): void {
+  for (const [name, data] of pairs(saved)) campaignData[name]?.restore(data);
+}
+
 /** By table and key: the id of the player for whom a restored NULL stands. A save keeps what is noted here. */
 export const awaitedPlayers = setmetatable(new LuaMap<object, LuaMap<AnyNotNil, string>>(), { __mode: "k" });
 

@@ -6,6 +6,8 @@ export const TO_CLIENT = {
   filterListing: "maplogic.filter_listing",
   countdown: "maplogic.countdown",
   saves: "maplogic.saves",
+  inventory: "maplogic.inventory",
+  inventoryNotice: "maplogic.inventory_notice",
   notice: "maplogic.notice",
   logicUpdates: "maplogic.logic_updates",
 } as const;
@@ -23,5 +25,6 @@ export const TO_SERVER = {
   editFilter: { name: "maplogic.filter_edit", mostBytes: 512, perSecond: 3 },
   watchLogic: { name: "maplogic.logic_watch", mostBytes: 1, perSecond: 2 },
   editLogic: { name: "maplogic.logic_edit", mostBytes: 4096, perSecond: 10 },
+  inventory: { name: "maplogic.inventory_request", mostBytes: 8, perSecond: 5 },
   listSaves: { name: "maplogic.list_saves", mostBytes: 1, perSecond: 1 },
 } satisfies Record<string, Request>;

@@ -11,9 +11,9 @@ const SIDE_BUTTON_WIDTH = 48;
 export type Refresh = (this: void) => void;
 
 /** Runs `refresh` in each frame in which the page is open. */
-export function refreshWhileOpen(page: DForm, refresh: Refresh): void {
-  // The page's own Think folds and unfolds it.
-  const { Think: animate } = page as { Think: (this: DForm) => void };
+export function refreshWhileOpen(page: Panel & PANEL, refresh: Refresh): void {
+  // Its own Think folds a page, and drags a window.
+  const { Think: animate } = page as { Think: (this: Panel) => void };
   page.Think = () => {
     animate.call(page);
     refresh();

@@ -54,10 +54,10 @@ function list(head: string, items: string[]): string[] {
   return [`${head} =`, "[", ...items.map((item) => `\t${item}`), "]"];
 }
 
-function keyLines(key: KeySchema): string[] {
+function keyLines(key: KeySchema, hasModel: boolean): string[] {
   const isWhole = key.type === "integer" || key.type === "boolean";
   const choices = key.type === "boolean" ? YES_OR_NO : key.choices;
-  const type = choices === undefined ? KEY_TYPES[key.type] : "choices";
+  const type = choices === undefined ? (key.name === "model" && hasModel ? "studio" : KEY_TYPES[key.type]) : "choices";
   const head = `${key.name}(${type}) : ${quoted(key.label)} : ${literal(key.default, isWhole)} : ${description(key.help)}`;
   if (choices === undefined) return [head];
   return list(
@@ -71,12 +71,13 @@ function ioLine(kind: string, { name, type, help }: InputSchema | OutputSchema):
 }
 
 function classText(schema: ClassSchema): string {
-  const look =
-    schema.icon === undefined ? "size(-8 -8 -8, 8 8 8) color(0 160 255)" : `iconsprite(${quoted(schema.icon)})`;
+  const box = schema.has_model === true ? "studio()" : "size(-8 -8 -8, 8 8 8) color(0 160 255)";
+  const look = schema.icon === undefined ? box : `iconsprite(${quoted(schema.icon)})`;
   const flags = schema.flags.map((flag) => `${flag.bit} : ${quoted(flag.help)} : ${flag.default ? 1 : 0}`);
   const members = [
     'targetname(target_source) : "Name" : : "The name that other entities refer to this one by."',
-    ...schema.keys.flatMap(keyLines),
+    ...(schema.has_model === true ? ['angles(angle) : "Pitch Yaw Roll" : "0 0 0"'] : []),
+    ...schema.keys.flatMap((key) => keyLines(key, schema.has_model === true)),
     ...(flags.length > 0 ? list("spawnflags(flags)", flags) : []),
     ...schema.inputs.map((input) => ioLine("input", input)),
     ...schema.outputs.map((output) => ioLine("output", output)),

@@ -16,7 +16,7 @@ import { adapters } from "../adapters/index";
 import { captureBody, isBody } from "../bodies/body";
 import { captureConstraints } from "../bodies/constraints";
 import { isUsedUp } from "../bodies/kinds";
-import { guarded } from "../guarded";
+import { guarded } from "../../io/guarded";
 import { isHeld } from "../travel/return-triggers";
 import { rootOf } from "../travel/volumes";
 import { earlySignatureOf, goneEarlyEntities } from "./early-entities";
@@ -67,6 +67,7 @@ function fill(record: EntityRecord, entity: Entity, hasBody: boolean, pack: Tran
   if (instance !== undefined) {
     record.logic = saveLogic(instance, pack);
     record.position = entity.GetPos();
+    if (instance.class.definition.body !== undefined) record.angles = entity.GetAngles();
     return;
   }
   record.sender = saveSender(entity);
@@ -85,6 +86,12 @@ function canBeMadeAgain(entity: Entity): boolean {
 /** What hangs on a door or a lift stays with it. */
 function isPortable(root: Entity): boolean {
   return root.IsPlayer() || (isBody(root) && mapKey(root, "globalname") === "");
+}
+
+/** One of ours that has a body says for itself. */
+function isTakenAlong(entity: Entity, isLeaving: Chooser | undefined): boolean {
+  const instance = isLeaving && instances.get(entity);
+  return instance?.class.definition.body?.crosses(instance, isLeaving as Chooser) === true;
 }
 
 /** `isLeaving` picks what is in the volume of a transition. */
@@ -121,8 +128,8 @@ export function captureMap(isLeaving?: Chooser): Capture {
     const hasBody = !instances.has(entity) && (origin === undefined || isBody(entity));
     const isInVolume = isLeaving?.(entity) === true;
     const twin = isInVolume ? mapKey(entity, "globalname") : "";
-    if (isInVolume && hasBody && twin === "" && isPortable(rootOf(entity))) {
-      crosses.entities.push({ ...recordOf(entity, undefined, true), early: undefined });
+    if (isTakenAlong(entity, isLeaving) || (isInVolume && hasBody && twin === "" && isPortable(rootOf(entity)))) {
+      crosses.entities.push({ ...recordOf(entity, undefined, hasBody), early: undefined });
       crossing.push(entity);
       if (origin !== undefined) stays.removed.push(origin);
     } else {

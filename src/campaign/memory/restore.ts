@@ -29,7 +29,8 @@ import { applyBody, createBody } from "../bodies/body";
 import { restoreConstraint } from "../bodies/constraints";
 import { applyLooks } from "../bodies/looks";
 import { isStuckInWorld } from "../bodies/placement";
-import { guarded } from "../guarded";
+import { shifted } from "../bodies/values";
+import { guarded } from "../../io/guarded";
 import { expectGone, noteRecreated } from "./early-entities";
 import { awaitPlayersOf, unpacker } from "./references";
 import type { EntityRecord, Snapshot } from "./snapshot";
@@ -65,7 +66,7 @@ function create(record: EntityRecord, offset: Vector): Entity | string {
   if (logic === undefined || scripted_ents.GetType(className) === undefined) return "there is no such class";
   const entity = ents.Create(className);
   if (!entity.IsValid()) return "the engine did not create it";
-  if (position !== undefined) entity.SetPos(position);
+  if (position !== undefined) entity.SetPos(shifted(position, offset));
   // Its keys must be there when it spawns.
   entity.SetKeyValue("spawnflags", "0");
   const instance = instances.get(entity);
@@ -86,7 +87,8 @@ function applyEngineState(
   const isCarried = record.parent !== undefined && entity.GetParent().IsValid();
   if (body !== undefined && !isNew && isCarried) applyLooks(entity, body);
   else if (body !== undefined && !isNew) applyBody(entity, body, offset);
-  if (position !== undefined && !isCarried && record.twin === undefined) entity.SetPos(position);
+  if (position !== undefined && !isCarried && record.twin === undefined) entity.SetPos(shifted(position, offset));
+  if (record.angles !== undefined && !isCarried) entity.SetAngles(record.angles);
   const adapter = adapters[entity.GetClass()];
   if (adapted !== undefined) adapter?.restore(entity, shiftPlaces(entity, unpack(adapted), offset) as never);
   restoreParts(entity, record.parts);
@@ -169,7 +171,7 @@ export function restoreSnapshot(snapshot: Snapshot, offset?: Vector): Restored {
       applyEngineState(heir, record, shift, unpack, false);
       applyLogic(heir, record);
     });
-    if (offset !== undefined && isStuckInWorld(entity)) {
+    if (offset !== undefined && instance === undefined && isStuckInWorld(entity)) {
       problems.push(`${labelOf(record)} (it would be inside a wall)`);
       entity.Remove();
     }
@@ -197,7 +199,7 @@ export function restoreSnapshot(snapshot: Snapshot, offset?: Vector): Restored {
   forEachEntity(applyLogic);
   if (offset === undefined) restoreEvents(snapshot.events, unpack);
   forEachEntity((entity) => {
-    const instance = offset === undefined ? instances.get(entity) : undefined;
+    const instance = offset === undefined || isNew.has(entity) ? instances.get(entity) : undefined;
     instance?.run(instance.class.definition.restored, undefined);
   });
   const restored = unpack(snapshot.sections);

@@ -27,6 +27,8 @@ export interface EntityRecord {
   /** For a twin: the `globalname` of the entity that takes on its state. */
   twin?: string;
   position?: Vector;
+  /** For one of ours that has a body. */
+  angles?: Angle;
   logic?: SavedLogic;
   body?: Body;
   adapted?: unknown;

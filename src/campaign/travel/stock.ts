@@ -33,6 +33,12 @@ interface AutosaveZone {
   standIn?: Entity;
 }
 
+let mayTakeExit: (this: void, exit: Entity, activator: Entity) => boolean = () => true;
+
+export function guardExits(guard: typeof mayTakeExit): void {
+  mayTakeExit = guard;
+}
+
 let exits: Entity[] = [];
 let zones: AutosaveZone[] = [];
 let spawningZones: Entity[] = [];
@@ -91,6 +97,7 @@ function checkExits(toucher: Player): void {
       isEnabled(exit) &&
       (toucher.GetMoveType() !== MOVETYPE_NOCLIP || toucher.InVehicle())
     ) {
+      if (!mayTakeExit(exit, toucher)) continue;
       outside.delete(exit);
       takeExit(exit, toucher);
     }
@@ -134,7 +141,7 @@ export function checkStockTriggers(): void {
 function onInput(entity: Entity, name: string, activator: Entity, _caller: Entity, value?: InputParameter): void {
   if (!isStockCampaign()) return;
   const [className, input] = [entity.GetClass(), name.toLowerCase()];
-  if (className === "trigger_changelevel" && input === "changelevel")
+  if (className === "trigger_changelevel" && input === "changelevel" && mayTakeExit(entity, activator))
     takeExit(entity, IsValid(activator) ? activator : undefined);
   if (className !== "logic_autosave") return;
   const isNewUnit = numberKey(entity, "newlevelunit") !== 0;

@@ -7,11 +7,11 @@ import { isPresent } from "../../engine/entities";
 import { isMapLoaded } from "../../io/activation";
 import { toSeconds, toTicks } from "../../io/clock";
 import { say } from "../../io/console";
+import { vetoOf } from "../../io/listeners";
 import { findNamed } from "../../io/targets";
 import { boxOf } from "../../map/boxes";
 import { TO_CLIENT } from "../../net/messages";
 import { trySend } from "../../net/server";
-import { vetoOf } from "../addon-data";
 import { finishBackgroundWork, neverPause } from "../files/background";
 import type { Chooser } from "../memory/capture";
 import { captureMoment, type Crossing, TRANSITION_SLOT, writeMoment } from "../saving";
@@ -62,7 +62,7 @@ export function planTransition({
     if (volumes.length === 0) return alsoIf ?? (() => false);
     return (entity) => isInAny(boxes, entity) && alsoIf?.(entity) !== false;
   };
-  return vetoOf(map, activator) ?? { crossing: { map, anchor, origin }, chooser };
+  return vetoOf("MapLogicCanTransition", map, activator) ?? { crossing: { map, anchor, origin }, chooser };
 }
 
 function leave({ crossing, chooser }: Departure): string | undefined {

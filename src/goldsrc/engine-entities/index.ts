@@ -1,25 +1,15 @@
 // On a map that uses MapLogic, the engine's buttons, doors and triggers honour GoldSrc's keys.
 
-import { canonicalKey, wordSet } from "../../core/names";
-import { isPresent } from "../../engine/entities";
-import { listen } from "../../engine/hooks";
-import { isMapLoaded, onMapSpawned } from "../../io/activation";
-import { instances } from "../../io/instances";
+import { wordSet } from "../../core/names";
+import { everyTick } from "../../engine/hooks";
 import { setEngineGate } from "../../io/uses";
-import { onMapKey } from "../../map/keys";
 import { findFirst } from "../lookup";
-import { onKeyStored } from "../variables/index";
 import { storedText } from "../variables/stored";
 import { hearTargets, noteUse } from "./firing";
 import { ENGINE_KINDS } from "./kinds";
 import { isShutByMaster, lockByMaster, refreshLock, refreshLocks, startLocks } from "./locks";
 import { addGuard, guardTrigger } from "./trigger-gate";
-
-const WATCHED_KEYS = wordSet("target killtarget master filtername");
-
-/** Entities that have got such a key, and wait to be looked at. */
-let waiting: Entity[] = [];
-let isInUse = false;
+import { watchEngineKeys } from "./watching";
 
 function honour(entity: Entity): void {
   const kind = ENGINE_KINDS[entity.GetClass()];
@@ -33,39 +23,10 @@ function honour(entity: Entity): void {
   else lockByMaster(entity);
 }
 
-function catchUp(): void {
-  const entities = waiting;
-  waiting = [];
-  for (const entity of entities) if (isPresent(entity)) honour(entity);
-}
-
-function note(entity: Entity, name: string): void {
-  const isNew = !rawequal(waiting[waiting.length - 1], entity);
-  if (isNew && WATCHED_KEYS.has(name) && entity.GetClass() in ENGINE_KINDS) waiting.push(entity);
-}
-
-export function startEngineEntities(hasLayer: (this: void) => boolean): void {
-  const update = () => {
-    if (waiting.length === 0 || !isMapLoaded()) return;
-    isInUse ||= next(instances)[0] !== undefined || hasLayer();
-    if (isInUse) catchUp();
-  };
-  onMapKey((entity, key) => note(entity, canonicalKey(key)));
-  onKeyStored((entity, name) => {
-    note(entity, name);
-    update();
-  });
-  onMapSpawned(() => {
-    waiting = waiting.filter((entity) => isPresent(entity));
-    update();
-  });
-  // Any addon's listener can cut a hook short, so two carry the work.
-  for (const event of ["Tick", "Think"] as const) {
-    listen(event, "engine-entities", () => {
-      update();
-      refreshLocks();
-    });
-  }
+export function startEngineEntities(): void {
+  const keys = wordSet("target killtarget master filtername");
+  watchEngineKeys({ name: "engine-keys", keys, isWatched: (className) => className in ENGINE_KINDS, honour });
+  everyTick("masters", refreshLocks);
   startLocks();
   addGuard((trigger, toucher) => !isShutByMaster(trigger, toucher));
   setEngineGate((target, { activator }) => {
@@ -77,9 +38,4 @@ export function startEngineEntities(hasLayer: (this: void) => boolean): void {
     noteUse(target, activator);
     return true;
   });
-}
-
-/** For a script that sets a key, which makes the map one that uses MapLogic. */
-export function noteScriptedUse(): void {
-  isInUse = true;
 }

@@ -10,6 +10,10 @@ const GOING_IN = 2;
 
 const mastered = new LuaSet<Entity>();
 
+type IdleLock = (this: void, entity: Entity) => boolean;
+
+const idleLocks = setmetatable(new LuaMap<Entity, IdleLock>(), { __mode: "k" });
+
 /** Those that we keep locked, each with whether the map has locked it too. */
 const held = setmetatable(new LuaMap<Entity, boolean>(), { __mode: "k" });
 
@@ -22,9 +26,10 @@ function isGoingIn(entity: Entity): boolean {
   return entity.GetClass().endsWith("_button") && entity.GetInternalVariable("m_toggle_state") === GOING_IN;
 }
 
-function follow(entity: Entity, activator?: Entity): void {
+function follow(entity: Entity, activator?: Entity, isIdle = false): void {
   const ownLock = held.get(entity);
-  if (isShutByMaster(entity, activator) && !isGoingIn(entity)) {
+  const isShut = (isIdle && idleLocks.get(entity)?.(entity) === true) || isShutByMaster(entity, activator);
+  if (isShut && !isGoingIn(entity)) {
     held.set(entity, ownLock ?? entity.GetInternalVariable("m_bLocked") === true);
     entity.SetSaveValue("m_bLocked", true);
   } else if (ownLock !== undefined) {
@@ -37,21 +42,29 @@ export function lockByMaster(entity: Entity): void {
   mastered.add(entity);
 }
 
+/** Keeps it locked while `isShut` says so, except for a use, a hit or an input. */
+export function lockWhileIdle(entity: Entity, isShut: IdleLock): void {
+  mastered.add(entity);
+  idleLocks.set(entity, isShut);
+  follow(entity, undefined, true);
+}
+
 /** Call just before something may set the entity off, since its master can have changed within the tick. */
 export function refreshLock(entity: Entity, activator: Entity | undefined): void {
   if (mastered.has(entity)) follow(entity, activator);
 }
 
-/** A touch or a hit comes without warning. */
+/** A touch comes without warning. */
 export function refreshLocks(): void {
   for (const entity of mastered) {
-    if (isPresent(entity)) follow(entity);
+    if (isPresent(entity)) follow(entity, undefined, true);
     else mastered.delete(entity);
   }
 }
 
 export function startLocks(): void {
   listen("PlayerUse", "masters", (player, entity) => refreshLock(entity, player));
+  listen("EntityTakeDamage", "masters", (entity, damage) => refreshLock(entity, damage.GetAttacker()));
   listen("AcceptInput", "masters", (entity, input, activator) => {
     if (!mastered.has(entity)) return;
     follow(entity, IsValid(activator) ? activator : undefined);

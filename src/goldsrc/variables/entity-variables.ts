@@ -78,7 +78,7 @@ function bodyOf(entity: Entity): number {
   return body;
 }
 
-function setBody(entity: Entity, body: number): void {
+export function setBody(entity: Entity, body: number): void {
   let rest = math.max(body, 0);
   for (const group of $range(0, entity.GetNumBodyGroups() - 1)) {
     const choices = math.max(entity.GetBodygroupCount(group), 1);

@@ -34,6 +34,27 @@ export const FAMILIES: Record<string, Members> = {
       use_type:integer==3 | Use-type | What the target gets. | 0 Off, 1 On, 2 Set, 3 Toggle
       master:string | Master | It works only while this master is On, or with a leading ~, Off.`,
   },
+  /** The inventory's rules. */
+  ruled: {
+    keys: `
+      item_name_required:string | Need items | Each of these must be held.
+      item_group_required:string | Need from groups
+      item_group_required_num:integer | How many needed | 0 is all that the map has.
+      item_name_canthave:string | Can't have items
+      item_group_canthave:string | Can't have from groups
+      item_group_canthave_num:integer | How many are too many | 0 is the same as 1.
+      target_on_fail:target | When refused | What it uses for someone who fails these rules.
+      pass_ignore_use_triggers:boolean | Pass: items' OnUse stays silent
+      pass_drop_item_name:string | Pass: drop items
+      pass_drop_item_group:string | Pass: drop groups
+      pass_ignore_drop_triggers:boolean | Pass: their OnDrop stays silent
+      pass_return_item_name:string | Pass: return items
+      pass_return_item_group:string | Pass: return groups
+      pass_ignore_return_triggers:boolean | Pass: their OnReturn stays silent
+      pass_destroy_item_name:string | Pass: destroy items
+      pass_destroy_item_group:string | Pass: destroy groups
+      pass_ignore_destroy_triggers:boolean | Pass: their OnDestroy stays silent`,
+  },
   lamp: { inputs: "TurnOn TurnOff Toggle" },
   tinted: {
     inputs: `

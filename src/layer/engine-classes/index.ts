@@ -2,6 +2,7 @@
 // the Source SDK where it is more exact.
 
 import { sortedNames, wordSet } from "../../core/names";
+import { ruledKindOf } from "../../inventory/rules/kinds";
 import type { ClassSchema } from "../../io/schema";
 import { EFFECTS } from "./effects";
 import { EVERY_ENTITY, FAMILIES } from "./families";
@@ -105,9 +106,10 @@ function fromTwin(className: string, twin: ClassSchema): ClassSchema {
 
 function fromTable(className: string): ClassSchema | undefined {
   const isNpc = className.startsWith("npc_") && !notNpcs.has(className);
-  const described = CLASSES[className] ?? (isNpc ? ANY_NPC : undefined);
+  const described = CLASSES[className] ?? (isNpc ? ANY_NPC : ruledKindOf(className) && { help: "" });
   if (described === undefined) return undefined;
   const schema = { ...bareSchema(className), help: described.help };
+  if (ruledKindOf(className) !== undefined) addMembers(schema, FAMILIES.ruled as Members, false);
   addMembers(schema, described, false);
   return sorted(schema);
 }

@@ -1,4 +1,4 @@
-import { withTraceback } from "../io/console";
+import { withTraceback } from "./console";
 
 /** Runs one part of a larger job, whose failure must cost nothing else. */
 export function guarded(what: string, work: (this: void) => unknown): void {

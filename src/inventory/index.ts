@@ -1,0 +1,59 @@
+import { everyTick, listen } from "../engine/hooks";
+import { runIsolated } from "../io/console";
+import { TO_SERVER } from "../net/messages";
+import { anyone, onRequest } from "../net/server";
+import { activate, drop, release } from "./carrying";
+import { endLastingEffects, isAnyoneAffected, refreshEffects, startEffects } from "./effects/index";
+import { enrolledItems, itemsByHolder, itemsHeldBy } from "./items";
+import { startPassports } from "./passports";
+import { ACTIONS } from "./protocol";
+import { handleOf, hasAudience, publish, subscribe } from "./publisher";
+import { startRules } from "./rules/index";
+import { type Setting, setting } from "./setting";
+import { followDeath, followRespawn } from "./ticking";
+import { reachThroughWalls } from "./touching";
+
+let lastTick: number | undefined;
+
+function update(): void {
+  if (enrolledItems().length === 0 && !isAnyoneAffected() && !hasAudience()) return;
+  if (lastTick === engine.TickCount()) return;
+  lastTick = engine.TickCount();
+  runIsolated(() => {
+    const byHolder = itemsByHolder();
+    refreshEffects(byHolder);
+    publish(byHolder);
+  });
+}
+
+function watchHolders(): void {
+  for (const event of ["PostPlayerDeath", "PlayerSilentDeath"] as const)
+    listen(event, "inventory", (holder) => runIsolated(() => followDeath(holder)));
+  listen("PlayerSpawn", "inventory", (holder) => {
+    endLastingEffects(holder);
+    runIsolated(() => followRespawn(holder));
+  });
+  listen("PlayerDisconnected", "inventory", (holder) => {
+    for (const item of itemsHeldBy(holder)) runIsolated(() => release(item, "leave"));
+  });
+  listen("KeyPress", "inventory", (user, key) => {
+    if (key === IN_USE) runIsolated(() => reachThroughWalls(user));
+  });
+}
+
+/** Call after whatever restores a map as it starts. */
+export function startInventory(campaign: Setting): void {
+  Object.assign(setting, campaign);
+  startEffects();
+  startPassports();
+  startRules();
+  watchHolders();
+  everyTick("inventory", update);
+  onRequest(TO_SERVER.inventory, anyone, (sender, reader) => {
+    const [action, handle] = [ACTIONS[reader.count()], reader.count()];
+    if (!reader.isWhole()) return;
+    const item = itemsHeldBy(sender).find((each) => handleOf(each) === handle);
+    if (action === "subscribe") subscribe(sender);
+    else if (item !== undefined && action !== undefined) (action === "drop" ? drop : activate)(item, sender);
+  });
+}

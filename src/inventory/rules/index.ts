@@ -1,0 +1,55 @@
+// Inventory rules on the engine's own entities.
+
+import { isPresent } from "../../engine/entities";
+import { everyTick, refuseIf } from "../../engine/hooks";
+import { lockWhileIdle } from "../../goldsrc/engine-entities/locks";
+import { addGuard, guardTrigger } from "../../goldsrc/engine-entities/trigger-gate";
+import { watchEngineKeys } from "../../goldsrc/engine-entities/watching";
+import { canHold } from "../carrying";
+import { type RuledKind, ruledKindOf, WORKING_INPUTS } from "./kinds";
+import { followNearness, isDeafButton, watchNearness } from "./nearness";
+import { admit, hearWorking } from "./passes";
+import { hasRules, listKeys } from "./verdict";
+
+const DAMAGE_PRESSES = 512;
+
+const ruled = setmetatable(new LuaMap<Entity, RuledKind>(), { __mode: "k" });
+
+function honour(entity: Entity): void {
+  const kind = ruledKindOf(entity.GetClass());
+  if (kind === undefined || !hasRules(entity)) {
+    ruled.delete(entity);
+    return;
+  }
+  ruled.set(entity, kind);
+  hearWorking(entity, kind);
+  watchNearness(entity, kind);
+  if (kind === "trigger" || kind === "field") guardTrigger(entity);
+  else if (kind === "button") lockWhileIdle(entity, isDeafButton);
+}
+
+/** Whether an entity's rules let someone work it. The map's own logic has no inventory, and is not tested. */
+export function mayWork(entity: Entity, activator: Entity | undefined): boolean {
+  return !ruled.has(entity) || !canHold(activator) || admit(entity, activator);
+}
+
+const isWorkedByHand = (kind: RuledKind | undefined) => kind === "button" || kind === "door" || kind === "handled";
+
+export function startRules(): void {
+  const keys = new LuaSet<string>();
+  for (const key of listKeys) keys.add(key);
+  // A new filter takes the place of our gate.
+  keys.add("filtername");
+  watchEngineKeys({ name: "rule-keys", keys, isWatched: (name) => ruledKindOf(name) !== undefined, honour });
+  addGuard((trigger, toucher) => !ruled.has(trigger) || admit(trigger, toucher));
+  everyTick("rules", followNearness);
+  refuseIf("PlayerUse", "rules", false, (user, entity) => isWorkedByHand(ruled.get(entity)) && !mayWork(entity, user));
+  refuseIf("AcceptInput", "rules", true, (entity, input, activator) => {
+    const kind = ruled.get(entity);
+    return (isWorkedByHand(kind) || kind === "exit") && WORKING_INPUTS.has(input.toLowerCase()) && !mayWork(entity, activator);
+  });
+  refuseIf("EntityTakeDamage", "rules", true, (entity, damage) => {
+    const isPressed = ruled.get(entity) === "button" && (entity.HasSpawnFlags(DAMAGE_PRESSES) || entity.Health() !== 0);
+    return isPressed && isPresent(damage.GetAttacker()) && !admit(entity, damage.GetAttacker());
+  });
+}

@@ -1,0 +1,81 @@
+// Tests someone against the rules of one of the engine's entities, and does what follows from it.
+
+import { wordSet } from "../../core/names";
+import { leadingInteger } from "../../core/numbers";
+import type { Phrase } from "../../core/phrases";
+import { storedText } from "../../goldsrc/variables/stored";
+import { toTicks } from "../../io/clock";
+import { fireTargets } from "../../io/uses";
+import { destroy, release, sendHome } from "../carrying";
+import { inGroups, named, unmetNeed } from "../conditions";
+import type { Item } from "../item";
+import { holderOf, itemsHeldBy } from "../items";
+import { tellPlayer } from "../publisher";
+import type { Needs } from "../rule-keys";
+import { signalEveryone } from "../signals";
+import { LIST_KEYS } from "./kinds";
+
+/** Tests that are less far apart belong to one attempt. A trigger_hurt tests twice a second. */
+const ATTEMPT_GAP = 0.6;
+
+export const listKeys = wordSet(LIST_KEYS);
+
+export function hasRules(entity: Entity): boolean {
+  for (const key of listKeys) if (storedText(entity, key) !== "") return true;
+  return false;
+}
+
+function needsOf(entity: Entity): Needs {
+  const text = (key: keyof Needs) => storedText(entity, key);
+  return {
+    item_name_required: text("item_name_required"),
+    item_group_required: text("item_group_required"),
+    item_group_required_num: leadingInteger(text("item_group_required_num")),
+    item_name_canthave: text("item_name_canthave"),
+    item_group_canthave: text("item_group_canthave"),
+    item_group_canthave_num: leadingInteger(text("item_group_canthave_num")),
+  };
+}
+
+/** It has no effects. */
+export function refusalOf(entity: Entity, subject: Entity): Phrase | undefined {
+  return unmetNeed(needsOf(entity), itemsHeldBy(subject), "any");
+}
+
+const lastTests = setmetatable(new LuaMap<Entity, LuaMap<Entity, number>>(), { __mode: "k" });
+
+/** Notes a test, and tells whether it begins an attempt. A touch or a held key is tested in every tick. */
+export function beginsAttempt(entity: Entity, subject: Entity): boolean {
+  const ticks = lastTests.get(entity) ?? setmetatable(new LuaMap<Entity, number>(), { __mode: "k" });
+  const last = ticks.get(subject) ?? -math.huge;
+  lastTests.set(entity, ticks);
+  ticks.set(subject, engine.TickCount());
+  return engine.TickCount() - last > toTicks(ATTEMPT_GAP);
+}
+
+/** Whether someone passes. A refusal is told once for each attempt. */
+export function test(entity: Entity, subject: Entity): boolean {
+  const [refusal, isNew] = [refusalOf(entity, subject), beginsAttempt(entity, subject)];
+  if (refusal === undefined || !isNew || !(subject.IsPlayer() || subject.IsNPC() || subject.IsNextBot())) return refusal === undefined;
+  // Nobody minds being spared a hurt.
+  if (entity.GetClass() !== "trigger_hurt") tellPlayer(subject, refusal);
+  fireTargets(entity, storedText(entity, "target_on_fail"), { activator: subject, caller: subject });
+  return false;
+}
+
+/** Call when the entity has worked for someone who passed. */
+export function settlePass(entity: Entity, subject: Entity): void {
+  const held = itemsHeldBy(subject);
+  const each = (names: string, groups: string, ignore: string, work: (this: void, item: Item, isQuiet: boolean) => void) => {
+    const chosen = [...named(held, storedText(entity, names)), ...inGroups(held, storedText(entity, groups))];
+    const isQuiet = leadingInteger(storedText(entity, `pass_ignore_${ignore}_triggers`)) !== 0;
+    // An earlier item's target may have taken this one.
+    for (const item of held) if (chosen.includes(item) && holderOf(item) === subject) work(item, isQuiet);
+  };
+  each("item_name_required", "item_group_required", "use", (item, isQuiet) => {
+    if (!isQuiet) signalEveryone(item, "use", subject);
+  });
+  each("pass_destroy_item_name", "pass_destroy_item_group", "destroy", destroy);
+  each("pass_return_item_name", "pass_return_item_group", "return", sendHome);
+  each("pass_drop_item_name", "pass_drop_item_group", "drop", (item, isQuiet) => release(item, "map", isQuiet));
+}
