@@ -30,7 +30,7 @@ const flags = {
   reusable: { bit: 4, help: "Unique: start over when every slot has been drawn" },
   timed: { bit: 8, help: "Timed: a use starts or stops it, and a delay comes before each draw" },
   unique: { bit: 16, help: "Unique: draw each slot once" },
-  no_repeat: { bit: 32, help: "Never draw the same target twice in a row" },
+  no_repeat: { bit: 32, help: "Never draw the same slot twice in a row" },
   scheduled_order: { bit: 64, help: "An order that no load can change" },
   scheduled_delays: { bit: 128, help: "Timed: delays that no load can change" },
 };
@@ -68,10 +68,7 @@ function choose(dice: Dice, slots: number[]): number {
   if (last === undefined && slots.includes(dice.keys.first_target)) return dice.keys.first_target;
   const position = math.floor(draw(dice, "order", dice.flags.scheduled_order) * slots.length);
   const slot = slots[position] as number;
-  const isRepeat =
-    last !== undefined &&
-    (slot === last || (targetOf(dice, slot) !== "" && targetOf(dice, slot) === targetOf(dice, last)));
-  return dice.flags.no_repeat && isRepeat ? (slots[(position + 1) % slots.length] as number) : slot;
+  return dice.flags.no_repeat && slot === last ? (slots[(position + 1) % slots.length] as number) : slot;
 }
 
 function drawOnce(dice: Dice, firing: Firing): void {

@@ -8,18 +8,24 @@ export type UseType = (typeof USE_TYPES)[number];
 /** Inputs for Off, On and Toggle, or one for all. After a colon comes a parameter. Set acts as Toggle without a fourth. */
 const ROWS: [inputs: string, classes: string][] = [
   ["Close Open Toggle", "func_door func_door_rotating prop_door_rotating func_areaportal"],
-  ["Close Open Open", "func_movelinear"],
+  ["Close Open Open", "func_movelinear func_water_analog"],
   ["Press", "func_button func_rot_button"],
-  ["TurnOff TurnOn Toggle", "light light_spot light_dynamic env_beam env_laser env_steam env_global logic_navigation"],
-  ["HideSprite ShowSprite ToggleSprite", "env_sprite"],
+  [
+    "TurnOff TurnOn Toggle",
+    `light light_spot light_dynamic light_environment env_beam env_laser env_steam env_smokestack env_global
+    logic_navigation`,
+  ],
+  ["HideSprite ShowSprite ToggleSprite", "env_sprite env_sprite_oriented env_glow"],
   ["StopSpark StartSpark ToggleSpark", "env_spark"],
   ["StopSound PlaySound ToggleSound", "ambient_generic"],
   ["Stop Start Toggle", "func_rotating"],
-  ["Stop StartForward Toggle", "func_tracktrain"],
+  ["Stop StartForward Toggle", "func_tracktrain func_tanktrain"],
+  ["GoDown GoUp Toggle", "func_platrot"],
+  ["Deactivate Activate Toggle", "env_bubbles"],
   [
     "Disable Enable Toggle",
     `func_brush npc_maker npc_template_maker logic_timer volume trigger_gravity trigger_hurt trigger_multiple
-    trigger_once trigger_push trigger_teleport`,
+    trigger_once trigger_push trigger_teleport trigger_look trigger_wind func_monitor`,
   ],
   ["Disable Enable Enable", "point_viewcontrol logic_measure_movement"],
   ["TurnOff TurnOn Hurt", "point_hurt"],

@@ -19,6 +19,9 @@ import { fittingInput, type UseType } from "./use-inputs";
 /** Lua's stack has room for about twice this. */
 const DEEPEST_CHAIN = 400;
 
+const BUTTON_IS_IN = 0;
+const BUTTON_TOGGLES = 32;
+
 const FEATUREFUL_NAMES: Record<string, string | undefined> = { "*locus": "!activator", "*player": "!player" };
 
 const { Input } = FindMetaTable("Entity");
@@ -66,6 +69,14 @@ function useOurs(instance: Instance, use: UseEvent): void {
   if (own.isTaken) runUse(instance, use);
 }
 
+/** Press lets any button out again, where a use does so only for one that toggles and is not meant to stay in. */
+function staysIn(button: Entity): boolean {
+  return (
+    button.GetInternalVariable("m_toggle_state") === BUTTON_IS_IN &&
+    (!button.HasSpawnFlags(BUTTON_TOGGLES) || button.GetInternalVariable("m_fStayPushed") === true)
+  );
+}
+
 function useEngines(target: Entity, use: UseEvent): void {
   const className = target.GetClass();
   const fit = fittingInput(className, use.type);
@@ -73,6 +84,7 @@ function useEngines(target: Entity, use: UseEvent): void {
     fit === undefined ? ["Use", use.type] : [fit.name, fit.takesValue ? use.value : fit.parameter];
   // It has no input but Toggle.
   const isSoAlready = className === "func_wall_toggle" && use.type === (target.GetNoDraw() ? "off" : "on");
+  if (input === "Press" && staysIn(target)) return;
   // A layer can point any entity's target anywhere, so no use is above its limits.
   if (isSoAlready || screenInput(target, input, "") === false || !engineGate(target, use)) return;
   if (isTracing()) traceEvent(target, input, { ...use, value: tostring(parameter ?? ""), type: "string" });

@@ -3,7 +3,7 @@
 import { formatInteger, toInt32 } from "../../core/numbers";
 import { targetnameOf } from "../../io/console";
 import { instances } from "../../io/instances";
-import type { Kind } from "../value";
+import { type Kind, keyText } from "../value";
 import {
   BUTTONS,
   EFFECTS,
@@ -18,6 +18,8 @@ import {
 /** A setter gives a reason when it refuses. A variable that does not apply to an entity is only stored for it. */
 export interface Variable<Type = never> {
   kind: Kind;
+  /** What it reads as while nothing is stored. */
+  unset?: string;
   appliesTo?: (this: void, entity: Entity) => boolean;
   get?: (this: void, entity: Entity) => number | number[] | string;
   set?: (this: void, entity: Entity, value: Type) => unknown;
@@ -27,6 +29,7 @@ type Getter<Type, Thing = Entity> = (this: void, entity: Thing) => Type;
 type Setter<Type, Thing = Entity> = (this: void, entity: Thing, value: Type) => unknown;
 
 const DEAD = 2;
+const MOVES = { walk: 3, step: 4, push: 7 };
 const SOLID = { not: 0, trigger: 1, box: 2, slideBox: 3, brush: 4 };
 
 const number = (kind: Kind, get: Getter<number>, set?: Setter<number>): Variable => ({ kind, get, set });
@@ -99,7 +102,18 @@ function solidOf(entity: Entity): number {
   return (entity.GetModel() ?? "").startsWith("*") ? SOLID.brush : SOLID.box;
 }
 
+function moveTypeOf(entity: Entity): number {
+  return NEAREST_MOVE_TYPES.find(([, each]) => each === entity.GetMoveType())?.[0] ?? 0;
+}
+
 function setMoveType(entity: Entity, own: number): string | undefined {
+  // Physics reads as toss, and writing that back must not end it.
+  if (own === moveTypeOf(entity)) return undefined;
+  // The engine has no code for these, and complains in every tick.
+  if (entity.IsPlayer() ? own === MOVES.step || own === MOVES.push : own === MOVES.walk)
+    return entity.IsPlayer()
+      ? `a player cannot have the movetype ${own}`
+      : `only a player can have the movetype ${own}`;
   const [, moveType] = MOVE_TYPES.find(([each]) => each === own) ?? [];
   if (moveType === undefined) return `Source has no movetype like ${own}`;
   entity.SetMoveType(moveType);
@@ -110,6 +124,17 @@ function setModel(entity: Entity, model: string): string | undefined {
   if (!util.IsValidModel(model)) return "the server has no such model";
   entity.SetModel(model);
   return undefined;
+}
+
+/** A mover has a default speed, and inputs that change it. */
+function hasOwnSpeed(entity: Entity): boolean {
+  const className = entity.GetClass();
+  const isMover = className.startsWith("func_") || className === "prop_door_rotating";
+  return isMover && typeof entity.GetInternalVariable("speed") === "number";
+}
+
+export function hasStudioModel(entity: Entity): boolean {
+  return (entity.GetModel() ?? "").toLowerCase().endsWith(".mdl");
 }
 
 function spawnflagsOf(entity: Entity): number {
@@ -185,10 +210,19 @@ export const ENTITY_VARIABLES: Record<string, Variable | undefined> = {
   ),
   classname: text((entity) => entity.GetClass()),
   model: text((entity) => entity.GetModel() ?? "", setModel),
-  ...{ target: stored("string"), message: stored("string"), speed: stored("float"), dmg: stored("float") },
+  ...{ target: stored("string"), message: stored("string"), dmg: stored("float") },
   ...{ noise: stored("string"), noise1: stored("string"), noise2: stored("string"), noise3: stored("string") },
-  ...{ killtarget: stored("string"), master: stored("string"), delay: stored("float"), use_type: stored("integer") },
+  ...{ killtarget: stored("string"), master: stored("string"), delay: stored("float") },
+  use_type: { ...stored("integer"), unset: "3" },
   ondestroyfn: stored("string"),
+  speed: {
+    ...number(
+      "float",
+      (entity) => entity.GetInternalVariable("speed") as number,
+      (entity, value) => entity.SetKeyValue("speed", keyText({ kind: "float", value })),
+    ),
+    appliesTo: hasOwnSpeed,
+  },
 
   rendercolor: vector(
     (entity) => [entity.GetColor().r, entity.GetColor().g, entity.GetColor().b],
@@ -246,18 +280,13 @@ export const ENTITY_VARIABLES: Record<string, Variable | undefined> = {
       entity.AddEffects(toSourceBits(EFFECTS, bits));
     },
   ),
-  movetype: number(
-    "integer",
-    (entity) => NEAREST_MOVE_TYPES.find(([, each]) => each === entity.GetMoveType())?.[0] ?? 0,
-    setMoveType,
-  ),
+  movetype: number("integer", moveTypeOf, setMoveType),
   solid: number("integer", solidOf, (entity, value) => entity.SetNotSolid(value <= SOLID.trigger)),
 };
 
 /** The engine has these only for an entity with a studio model, and gives nothing for any other. */
 function modelVariables(): Record<string, Variable> {
-  const hasModel = (entity: Entity) => (entity.GetModel() ?? "").toLowerCase().endsWith(".mdl");
-  const ofModels = (variable: Variable): Variable => ({ ...variable, appliesTo: hasModel });
+  const ofModels = (variable: Variable): Variable => ({ ...variable, appliesTo: hasStudioModel });
   return {
     // In GoldSrc, 0 is the normal size.
     scale: ofModels(

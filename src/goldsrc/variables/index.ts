@@ -9,6 +9,7 @@ import { isConnectionKey } from "../../io/restart";
 import type { KeySchema } from "../../io/schema";
 import { registerPart } from "../../io/sections";
 import { convertTo, fromKeyText, keyText, type Kind, PLAIN, type Value } from "../value";
+import { noteChanged, startChangedVariables } from "./changed";
 import { ENTITY_VARIABLES } from "./entity-variables";
 import { followMapKeys, store, storedText, writtenKeysOf } from "./stored";
 
@@ -56,8 +57,10 @@ export function readKey(entity: Entity, name: string): Value | undefined {
   if (declared !== undefined) return declaredValue(instance as Instance, declared);
   const variable = ENTITY_VARIABLES[name];
   if (variable === undefined) return undefined;
-  if (variable.get === undefined || variable.appliesTo?.(entity) === false)
-    return fromKeyText(variable.kind, storedText(entity, name));
+  if (variable.get === undefined || variable.appliesTo?.(entity) === false) {
+    const text = storedText(entity, name);
+    return fromKeyText(variable.kind, text === "" ? (variable.unset ?? "") : text);
+  }
   return { kind: variable.kind, value: variable.get(entity) } as Value;
 }
 
@@ -94,7 +97,8 @@ export function writeKey(entity: Entity, name: string, given: Value): string | u
   else if (variable.set === undefined) return "it can only be read";
   else {
     const refusal = variable.set(entity, value.value as never);
-    return typeof refusal === "string" ? refusal : undefined;
+    if (typeof refusal === "string") return refusal;
+    noteChanged(entity, name);
   }
   return undefined;
 }
@@ -127,6 +131,7 @@ function followAddOutput(
 export function startVariables(keyScreen: KeyScreen): void {
   screen = keyScreen;
   followMapKeys();
+  startChangedVariables();
   listen("AcceptInput", "variables", followAddOutput);
   registerPart<Record<string, string | undefined>>("keys", {
     save: (entity) => {

@@ -67,6 +67,46 @@ describeOurs("GoldSrc's keys on the engine's entities", ({ play }) => {
     );
   });
 
+  it("credit each move of a door to whoever caused it, by hand, by use or by input", () => {
+    const stage = start(door("door", { target: "A", spawnflags: 256 + 32, speed: 1000 }));
+    stage.lua(`bo = sim.join("Bo")`);
+    const after = (source: string) => {
+      stage.lua(source);
+      const inputs = stage.wait(1).inputs();
+      return inputs.filter(({ target }) => target === "A").map(({ activator }) => activator);
+    };
+    const moves = [
+      `maplogic.use("door", "off", bo)`,
+      `sim.use(ada, E("door"))`,
+      `sim.use(bo, E("door"))`,
+      `E("door"):Fire("Open", "", 0, ada)`,
+      `maplogic.use("door", "off", ada)`,
+      `sim.use(bo, E("door"))`,
+    ];
+    same(
+      moves.map((move) => after(move)),
+      [[], ["Ada"], ["Bo"], ["Ada"], ["Ada"], ["Bo"]],
+    );
+  });
+
+  it("let a use release only a button that toggles and need not stay in", () => {
+    const pressed = (keys: object) => {
+      const stage = start(button("button", { OnPressed: "A,Pressed", ...keys }));
+      for (let uses = 0; uses < 3; uses++) stage.wait(0.2).lua(`maplogic.use("button")`);
+      return got(stage.wait(0.2)).length;
+    };
+    same(
+      [{ wait: -1 }, { wait: 5 }, { wait: -1, spawnflags: 33 }, { spawnflags: 33 }].map((keys) => pressed(keys)),
+      [1, 1, 1, 3],
+    );
+  });
+
+  it("pass the use-type to the kin of a class too", () => {
+    const stage = start(entity("env_sprite_oriented", "A"), entity("light_environment", "B"));
+    stage.lua(`maplogic.use("A", "on") maplogic.use("B", "on")`);
+    same(got(stage), ["A.ShowSprite", "B.TurnOn"]);
+  });
+
   it("keep a button and a door shut while their master is Off, and leave the map's own lock as it was", () => {
     const stage = start(
       button("button", { target: "A", master: "gate", OnPressed: "B,Pressed" }),

@@ -150,6 +150,13 @@ describeOurs("trigger_random and trigger_timer", ({ play }) => {
     same(math.abs(draws(dice({ target6: "nobody" }), 900).length - 450) < 60, true);
   });
 
+  it("with flag 32 never repeat a slot, though two slots have one target", () => {
+    const stage = dice({ spawnflags: 32, target2: "A", OnTarget1: "P,One", OnTarget2: "P,Two", OnTarget3: "P,Three" });
+    stage.lua(`for _ = 1, 100 do maplogic.use("dice") end`);
+    const slots = got(stage.ticks(1)).filter((text) => text.startsWith("P."));
+    same([slots.length, slots.filter((slot, n) => slot === slots[n + 1])], [100, []]);
+  });
+
   it("force the first draw, never repeat with flag 32, and refill when reusable", () => {
     for (const seed of [1, 2, 3])
       same(draws(play([gold("trigger_random", "dice", { ...SLOTS, first_target: 3 })], { seed }).ticks(1), 1), "C");

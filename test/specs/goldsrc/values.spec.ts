@@ -3,7 +3,7 @@ import { go, load, twoMaps, who } from "../../support/campaign";
 import { contains, oneLine, same, sameTimes } from "../../support/expect";
 import { prop } from "../../support/filters";
 import { changer, condition, copier, gold, got, keyOf, use } from "../../support/goldsrc";
-import { describeOurs, entity, type Keys } from "../../support/stage";
+import { brush, describeOurs, entity, type Keys } from "../../support/stage";
 
 type Case = [
   key: string,
@@ -389,6 +389,61 @@ describeOurs("maplogic.get and maplogic.set", ({ play }) => {
     for (const [args, reason] of refusals)
       contains(stage.lua(`return select(2, maplogic.set(E("timer"), ${args}))`), reason);
     contains(stage.lua(`return select(2, maplogic.get(NULL, "health"))`), "gone");
+  });
+
+  it("keep written variables over a load and a return, on brushes and points too", () => {
+    const stage = twoMaps(play, [
+      brush("func_brush", "wall", { origin: "900 0 0" }),
+      entity("info_target", "spot", { origin: "900 0 0" }),
+    ]);
+    const written = {
+      renderamt: 100,
+      rendermode: 2,
+      rendercolor: "1 2 3",
+      solid: 0,
+      health: 33,
+      spawnflags: 8,
+      origin: "930 0 0",
+      angles: "0 30 0",
+    };
+    stage.lua(`sim.join("Ada"):SetPos(Vector(100, 0, 0))`);
+    for (const name of ["wall", "spot"])
+      for (const [key, value] of Object.entries(written))
+        stage.lua(`assert(maplogic.set(E("${name}"), "${key}", "${value}"))`);
+    stage.lua(`E("wall"):SetHealth(20) E("spot"):SetHealth(20) assert(maplogic.campaign.save("s"))`);
+    for (const each of [() => load(stage, "s"), () => go(go(stage, "next"), "stage")]) {
+      each().ticks(12);
+      for (const name of ["wall", "spot"])
+        same(Object.fromEntries(Object.keys(written).map((key) => [key, keyOf(stage, name, key)])), {
+          ...written,
+          health: 20,
+        });
+    }
+  });
+
+  it("leave what crosses where the campaign puts it, with its written variables", () => {
+    const arrive = (source: string) => {
+      const stage = twoMaps(play, [prop("crate", "100 0 0")]);
+      stage.lua(`sim.join("Ada"):SetPos(Vector(100, 0, 0)) ${source}`);
+      return [keyOf(go(stage, "next"), "crate", "origin"), keyOf(stage, "crate", "renderfx")];
+    };
+    same(arrive(`maplogic.set(E("crate"), "origin", "100 0 0") maplogic.set(E("crate"), "renderfx", 3)`), [
+      arrive("")[0],
+      3,
+    ]);
+  });
+
+  it("read a mover's real speed, and an unset use_type as Toggle", () => {
+    const stage = play([brush("func_door", "door"), changer("faster", "door", "speed", 2, 2)]);
+    same([keyOf(stage, "door", "speed"), keyOf(stage, "door", "use_type")], [100, 3]);
+    same(keyOf(stage.fire("door,SetSpeed,30", "faster,Use"), "door", "speed"), 60);
+  });
+
+  it("refuse a movetype that the engine cannot run, and keep physics when its own is written back", () => {
+    const source = `local ada, crate = sim.join("Ada"), E("crate")
+      return { (maplogic.set(crate, "movetype", 3)), (maplogic.set(ada, "movetype", 4)),
+        (maplogic.set(crate, "movetype", (maplogic.get(crate, "movetype")))), crate:GetMoveType() == MOVETYPE_VPHYSICS }`;
+    same(play([prop("crate")]).lua(source), [false, false, true, true]);
   });
 
   it("carry custom keys over a level change on players and on what crosses, and keep the rest for a return", () => {
