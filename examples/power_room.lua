@@ -31,9 +31,16 @@ press("breaker_3", "the third breaker")
 press("exit_button", "the button by the door again")
 assert(lastShown == "text_open", "the door should have opened")
 
+local function step_on(name)
+	alyx:SetPos(ents.FindByName(name)[1]:GetPos())
+	sim.wait(0.5)
+end
+
+print("Alyx looks in the corner.")
+step_on("key_card")
+
 print("Alyx walks through.")
-alyx:SetPos(ents.FindByName("way_out")[1]:GetPos())
-sim.wait(0.5)
+step_on("way_out")
 assert(lastShown == "text_out", "the trigger should have fired")
 
 local function walk_into(trigger, map)
@@ -51,6 +58,13 @@ walk_into("to_yard", "yard")
 alyx = player.GetAll()[1]
 assert(alyx:HasWeapon("weapon_crowbar") and ents.FindByName("crate")[1], "her things should have come along")
 print("She has her crowbar and " .. alyx:Health() .. " health, and the crate by the door came along.")
+
+press("gate", "her hand to the gate")
+assert(lastShown == "text_gate", "the key card should have come along")
+step_on("stimulant")
+assert(#maplogic.inventory.of(alyx) == 2, "she should hold the card and the stimulant")
+sim.wait(5)
+assert(#maplogic.inventory.of(alyx) == 1, "the stimulant should have worn out")
 
 print("She pushes the crate away, and goes back.")
 ents.FindByName("crate")[1]:SetPos(Vector(300, 0, 21))

@@ -7,7 +7,10 @@ export const filterInventory = defineEntity({
   class: "filter_inventory",
   help: "Passes whoever holds the right items.",
   icon: "editor/filter_name.vmt",
-  notes: ["It is the test of [the rules](inventory.md#rules) alone, and takes no item. For damage, it tests the attacker."],
+  notes: [
+    "It is the test of [the rules](inventory.md#rules) alone, and takes no item. For damage, it tests the attacker.",
+  ],
   keys: needKeys,
-  passes: ({ keys }, { activator }) => unmetNeed(keys, activator === undefined ? [] : itemsHeldBy(activator), "any") === undefined,
+  passes: ({ keys }, { activator }) =>
+    unmetNeed(keys, activator === undefined ? [] : itemsHeldBy(activator), "any") === undefined,
 });

@@ -41,7 +41,11 @@ export const itemInventory = defineEntity({
         if (holder !== undefined) activate(item, holder);
       },
     },
-    Drop: { help: "Its holder drops it, whether or not they may.", fires: ["OnDrop"], run: (item) => release(item, "map") },
+    Drop: {
+      help: "Its holder drops it, whether or not they may.",
+      fires: ["OnDrop"],
+      run: (item) => release(item, "map"),
+    },
     Return: { help: "Sends it home.", fires: ["OnReturn"], run: (item) => sendHome(item) },
   },
   needs_use_type: true,

@@ -11,10 +11,12 @@ function action(call: string, act: (this: void, item: Item, holder: Entity) => R
   return (holder: unknown, given: unknown): Answer => {
     if (!isentity(holder) || !(isentity(given) || typeof given === "string"))
       error(`maplogic.inventory.${call} needs a player and an item`, 2);
-    const isNamed = ({ keys }: Item) => typeof given === "string" && keys.item_name.toLowerCase() === given.toLowerCase();
+    const isNamed = ({ keys }: Item) =>
+      typeof given === "string" && keys.item_name.toLowerCase() === given.toLowerCase();
     const item = itemOf(given) ?? itemsHeldBy(holder).find((each) => isNamed(each));
     const refusal = item === undefined ? "there is no such item" : act(item, holder);
-    return refusal === undefined ? $multi(true) : $multi(false, refusal);
+    if (refusal === undefined) return $multi(true);
+    return $multi(false, refusal);
   };
 }
 
@@ -30,7 +32,9 @@ interface InventoryApi {
 
 export const inventoryApi: InventoryApi = {
   of: (holder) =>
-    isentity(holder) ? itemsHeldBy(holder).map(({ entity }) => entity) : error("maplogic.inventory.of needs a player", 2),
+    isentity(holder)
+      ? itemsHeldBy(holder).map(({ entity }) => entity)
+      : error("maplogic.inventory.of needs a player", 2),
   holder_of: (given) => {
     const item = itemOf(given);
     return item && holderOf(item);

@@ -207,12 +207,19 @@ declare namespace spawnmenu {
 }
 
 declare namespace surface {
-  function CreateFont(fontName: string, fontData: { font: string; size: number; weight: number; extended: boolean }): void;
+  function CreateFont(
+    fontName: string,
+    fontData: { font: string; size: number; weight: number; extended: boolean },
+  ): void;
   function DrawTexturedRect(x: number, y: number, width: number, height: number): void;
   function SetDrawColor(r: number, g: number, b: number, a: number): void;
   function SetMaterial(material: IMaterial): void;
 }
 
 declare namespace vgui {
-  function Create<Class extends keyof PanelClasses>(classname: Class, parent: Panel | undefined, name: string): PanelClasses[Class];
+  function Create<Class extends keyof PanelClasses>(
+    classname: Class,
+    parent: Panel | undefined,
+    name: string,
+  ): PanelClasses[Class];
 }

@@ -35,7 +35,8 @@ export function reachOf(item: Item): Box {
   const known = reaches.get(item);
   if (known !== undefined) return known;
   const [{ mins, maxs }, scale] = [hullOf(item), scaleOf(item)];
-  const grown = ({ x, y, z }: Vector, margin: number) => Vector(x * scale + margin, y * scale + margin, z * scale + margin);
+  const grown = ({ x, y, z }: Vector, margin: number) =>
+    Vector(x * scale + margin, y * scale + margin, z * scale + margin);
   const reach = { mins: grown(mins, -REACH), maxs: grown(maxs, REACH) };
   reaches.set(item, reach);
   return reach;
@@ -99,7 +100,9 @@ export function dress(item: Item): void {
   entity.SetCollisionBounds(hull.mins, hull.maxs);
   entity.SetNotSolid(!isLying(item) || keys.solid === HOLLOW);
   // One that blocked where it is dropped would trap its holder.
-  entity.SetCollisionGroup(keys.solid === BLOCKS && state.place === "home" ? COLLISION_GROUP_NONE : COLLISION_GROUP_WEAPON);
+  entity.SetCollisionGroup(
+    keys.solid === BLOCKS && state.place === "home" ? COLLISION_GROUP_NONE : COLLISION_GROUP_WEAPON,
+  );
   entity.SetMoveType(moveTypeOf(item));
   entity.SetUseType(SIMPLE_USE);
 }

@@ -8,7 +8,8 @@ import { useTargets } from "../io/uses";
 import { dress, putAt } from "./body";
 import { collectionRefusal } from "./conditions";
 import { refreshEffects } from "./effects/index";
-import type { HolderEvent, Item } from "./item";
+import type { HolderEvent } from "./events";
+import type { Item } from "./item";
 import { holderOf, isLying, itemsHeldBy } from "./items";
 import { noteChanged, tellPlayer } from "./publisher";
 import { signal, signalEveryone } from "./signals";
@@ -113,10 +114,12 @@ export function activationsLeft({ keys, state }: Item): number {
 
 export function activate(item: Item, holder: Entity): Refusal {
   const { entity, keys, state } = item;
-  const isReady = () => holderOf(item) === holder && canHold(holder) && activationsLeft(item) > 0 && state.secondsToActivate === 0;
+  const isReady = () =>
+    holderOf(item) === holder && canHold(holder) && activationsLeft(item) > 0 && state.secondsToActivate === 0;
   const veto = isReady() ? vetoOf("MapLogicCanActivateItem", holder, entity) : undefined;
   if (holderOf(item) !== holder) return "they do not hold it";
-  if (!isReady() || veto !== undefined) return refuse(item, "cantActivate", holder, "maplogic.inventory.cannot_activate", veto);
+  if (!isReady() || veto !== undefined)
+    return refuse(item, "cantActivate", holder, "maplogic.inventory.cannot_activate", veto);
   [state.isActivated, state.secondsToActivate] = [true, math.max(keys.holder_time_activate_wait, 0)];
   state.activations++;
   startHoldTime(item);

@@ -19,7 +19,9 @@ export function named(items: Item[], names: string): Item[] {
 
 export function inGroups(items: Item[], groups: string): Item[] {
   const wanted = namesIn(groups);
-  return wanted.length === 0 ? [] : items.filter(({ keys }) => namesIn(keys.item_group).some((each) => wanted.includes(each)));
+  return wanted.length === 0
+    ? []
+    : items.filter(({ keys }) => namesIn(keys.item_group).some((each) => wanted.includes(each)));
 }
 
 const orAll = (count: number, groups: string) => (count > 0 ? count : math.max(inGroups(allItems(), groups).length, 1));
@@ -27,7 +29,8 @@ const orAll = (count: number, groups: string) => (count > 0 ? count : math.max(i
 /** Gives why the held items do not do, if they do not. `zeroForbids` is what an `item_group_canthave_num` of 0 means. */
 export function unmetNeed(needs: Needs, held: Item[], zeroForbids: "any" | "all"): Phrase | undefined {
   const { item_group_required: required, item_group_canthave: forbidden, item_group_canthave_num: tooMany } = needs;
-  if (namesIn(needs.item_name_required).some((name) => named(held, name).length === 0)) return "maplogic.inventory.lacks";
+  if (namesIn(needs.item_name_required).some((name) => named(held, name).length === 0))
+    return "maplogic.inventory.lacks";
   if (namesIn(required).length > 0 && inGroups(held, required).length < orAll(needs.item_group_required_num, required))
     return "maplogic.inventory.lacks";
   const count = inGroups(held, forbidden).length;
@@ -60,7 +63,9 @@ function isOfKind(kind: number, collector: Entity): boolean {
 
 /** An NPC that walks over a key must not carry it off, unless the item asks for that. */
 export function invitesNpcs({ keys }: Item): boolean {
-  return keys.filter_targetnames !== "" || keys.filter_classnames !== "" || keys.filter_npc_classifications !== ANY_CLASS;
+  return (
+    keys.filter_targetnames !== "" || keys.filter_classnames !== "" || keys.filter_npc_classifications !== ANY_CLASS
+  );
 }
 
 export function isMeantFor(item: Item, collector: Entity): boolean {
@@ -70,18 +75,24 @@ export function isMeantFor(item: Item, collector: Entity): boolean {
     isInList(keys.filter_classnames, collector.GetClass()) &&
     isInTeams(keys.filter_teams, collector) &&
     isOfKind(keys.filter_npc_classifications, collector) &&
-    (keys.filtername === "" || item.ask_filter(keys.filtername, { activator: collector, caller: entity, self: entity }) !== false)
+    (keys.filtername === "" ||
+      item.ask_filter(keys.filtername, { activator: collector, caller: entity, self: entity }) !== false)
   );
 }
 
 function areOthersInPlace({ keys }: Item): boolean {
   if (keys.item_name_moved === "" && keys.item_name_not_moved === "") return true;
-  const atHome = allItems().filter(({ state }) => state.place === "home" && (state.passport?.map ?? state.map) === state.map);
+  const atHome = allItems().filter(
+    ({ state }) => state.place === "home" && (state.passport?.map ?? state.map) === state.map,
+  );
   const hasStayed = (name: string) => {
     const count = named(atHome, name).length;
     return count > 0 && count === named(allItems(), name).length;
   };
-  return namesIn(keys.item_name_moved).every((name) => hasStayed(name)) && !namesIn(keys.item_name_not_moved).some((name) => hasStayed(name));
+  return (
+    namesIn(keys.item_name_moved).every((name) => hasStayed(name)) &&
+    !namesIn(keys.item_name_not_moved).some((name) => hasStayed(name))
+  );
 }
 
 export function collectionRefusal(item: Item, collector: Entity): Phrase | undefined {

@@ -1,7 +1,8 @@
-// What an ml_item_inventory declares and remembers. It makes no engine calls.
+// What an ml_item_inventory declares and remembers.
 
 import { aimKeys, numberedKey, targetKey } from "../goldsrc/members";
 import type { LogicOf, OutputDefinition } from "../io/definition";
+import { HOLDER_EVENTS } from "./events";
 import { CLASSIFICATIONS } from "./npc-classes";
 import { needKeys } from "./rule-keys";
 
@@ -10,22 +11,8 @@ export const STOCK_MODEL = "models/props_junk/cardboard_box004a.mdl";
 const text = (label: string, help: string, preset = "") => ({ type: "string", label, help, default: preset }) as const;
 const whole = (label: string, help: string, preset = 0) => ({ type: "integer", label, help, default: preset }) as const;
 const real = (label: string, help: string, preset = 0) => ({ type: "float", label, help, default: preset }) as const;
-const yesNo = (label: string, help: string, preset = false) => ({ type: "boolean", label, help, default: preset }) as const;
-
-/** Each has a key and an output for its holder, for each of their team, and for each other player. */
-export const HOLDER_EVENTS = {
-  collect: ["target_on_collect", "OnCollect", "it is collected"],
-  cantCollect: ["target_cant_collect", "OnCantCollect", "someone fails to collect it"],
-  drop: ["target_on_drop", "OnDrop", "it is dropped"],
-  cantDrop: ["target_cant_drop", "OnCantDrop", "its holder may not drop it"],
-  activate: ["target_on_activate", "OnActivate", "it is activated"],
-  cantActivate: ["target_cant_activate", "OnCantActivate", "its holder may not activate it"],
-  use: ["target_on_use", "OnUse", "it passes a rule, or is used while held"],
-  wearingOut: ["target_on_wearing_out", "OnWearingOut", "it begins to wear out"],
-  return: ["target_on_return", "OnReturn", "it returns"],
-} as const;
-
-export type HolderEvent = keyof typeof HOLDER_EVENTS;
+const yesNo = (label: string, help: string, preset = false) =>
+  ({ type: "boolean", label, help, default: preset }) as const;
 
 const eventKeys: Record<string, ReturnType<typeof targetKey>> = {};
 

@@ -66,6 +66,9 @@ function reconcile(): void {
 
 /** Call after whatever restores a map as it starts. */
 export function startPassports(): void {
-  registerCampaignData<typeof issues>("passports", { save: () => ({ ...issues }), restore: (saved) => (issues = saved) });
+  registerCampaignData<typeof issues>("passports", {
+    save: () => ({ ...issues }),
+    restore: (saved) => (issues = saved),
+  });
   onMapSpawned(reconcile);
 }

@@ -57,7 +57,12 @@ export function unpackInventory(reader: BitReader): HeldItem[] {
   for (let left = reader.itemCount(32); left > 0; left--) {
     const [handle, name, description, icon] = [reader.count(), reader.text(), reader.text(), reader.text()];
     const [canDrop, canActivate, isRunning] = [reader.bits(1) === 1, reader.bits(1) === 1, reader.bits(1) === 1];
-    const [weight, secondsToActivate, time, uses] = [reader.count() / 100, reader.count() / 100, reader.count(), reader.count()];
+    const [weight, secondsToActivate, time, uses] = [
+      reader.count() / 100,
+      reader.count() / 100,
+      reader.count(),
+      reader.count(),
+    ];
     items.push({
       ...{ handle, name, description, icon, canDrop, canActivate, isRunning, weight, secondsToActivate },
       secondsLeft: time === 0 ? undefined : (time - 1) / 100,

@@ -65,7 +65,10 @@ export function publish(byHolder: LuaMap<Entity, Item[]>): void {
     }
     const [items, notice] = [byHolder.get(subscriber) ?? [], notices.get(subscriber)];
     const current = items.map((item) => revisions.get(item) ?? 0).join();
-    if (current !== known && trySend(subscriber, TO_CLIENT.inventory, packInventory(items.map((item) => describe(item)))))
+    if (
+      current !== known &&
+      trySend(subscriber, TO_CLIENT.inventory, packInventory(items.map((item) => describe(item))))
+    )
       subscribers.set(subscriber, current);
     if (notice !== undefined && trySend(subscriber, TO_CLIENT.inventoryNotice, notice)) notices.delete(subscriber);
   }

@@ -2,7 +2,8 @@
 
 import { isPresent } from "../engine/entities";
 import { fireTargets } from "../io/uses";
-import { HOLDER_EVENTS, type HolderEvent, type Item } from "./item";
+import { HOLDER_EVENTS, type HolderEvent } from "./events";
+import type { Item } from "./item";
 
 export function signal(item: Item, key: string, output: string, activator?: Entity): void {
   const by = isPresent(activator) ? activator : undefined;
@@ -14,7 +15,10 @@ export function signalEveryone(item: Item, event: HolderEvent, subject: Entity |
   const [key, output] = HOLDER_EVENTS[event];
   const ownTeam = isPresent(subject) && subject.IsPlayer() ? subject.Team() : undefined;
   const players = player.GetAll();
-  const [mates, others] = [players.filter((each) => each.Team() === ownTeam), players.filter((each) => each !== subject)];
+  const [mates, others] = [
+    players.filter((each) => each.Team() === ownTeam),
+    players.filter((each) => each !== subject),
+  ];
   signal(item, key, output, subject);
   for (const mate of mates) signal(item, `${key}_team`, `${output}Team`, mate);
   for (const other of others) signal(item, `${key}_other`, `${output}Other`, other);

@@ -59,7 +59,11 @@ function wear(item: Item, holder: Entity): void {
   if (countDown(item)) {
     if (item.flags.no_respawn) destroy(item);
     else sendHome(item);
-  } else if (!state.isWearingOut && keys.holder_time_wearout > 0 && (state.secondsLeft ?? math.huge) < keys.holder_time_wearout + toSeconds(0.5)) {
+  } else if (
+    !state.isWearingOut &&
+    keys.holder_time_wearout > 0 &&
+    (state.secondsLeft ?? math.huge) < keys.holder_time_wearout + toSeconds(0.5)
+  ) {
     state.isWearingOut = true;
     signalEveryone(item, "wearingOut", holder);
   }
@@ -93,7 +97,8 @@ export function tick(item: Item): void {
   const { entity, state } = item;
   // First, so that an error in someone's filter does not stop it for good.
   item.wake_in(0);
-  if (state.place !== "held" || holderOf(item) !== undefined) state.secondsToActivate = afterTick(state.secondsToActivate);
+  if (state.place !== "held" || holderOf(item) !== undefined)
+    state.secondsToActivate = afterTick(state.secondsToActivate);
   if (state.place === "held") tickHeld(item);
   else if (countDown(item)) (state.place === "dropped" ? sendHome : materialise)(item);
   if (!isPresent(entity)) return;

@@ -19,7 +19,9 @@ let standing: { tick: number; players: [Player, Box][] } = { tick: -1, players: 
 /** One who is still to be put in place after a level change touches nothing. */
 export function standingPlayers(): [Player, Box][] {
   if (standing.tick !== engine.TickCount()) {
-    const present = player.GetAll().filter((each) => canHold(each) && setting.isSettled(each) && each.GetObserverMode() === 0);
+    const present = player
+      .GetAll()
+      .filter((each) => canHold(each) && setting.isSettled(each) && each.GetObserverMode() === 0);
     standing = { tick: engine.TickCount(), players: present.map((each) => [each, boxOf(each)]) };
   }
   return standing.players;
@@ -29,7 +31,12 @@ function touchersOf(item: Item): Entity[] {
   const [at, { mins, maxs }] = [item.entity.GetPos(), reachOf(item)];
   const { x, y, z } = at;
   const isInReach = ({ mins: low, maxs: high }: Box) =>
-    low.x <= x + maxs.x && high.x >= x + mins.x && low.y <= y + maxs.y && high.y >= y + mins.y && low.z <= z + maxs.z && high.z >= z + mins.z;
+    low.x <= x + maxs.x &&
+    high.x >= x + mins.x &&
+    low.y <= y + maxs.y &&
+    high.y >= y + mins.y &&
+    low.z <= z + maxs.z &&
+    high.z >= z + mins.z;
   const touchers: Entity[] = [];
   for (const [each, box] of standingPlayers()) if (isInReach(box)) touchers.push(each);
   if (!invitesNpcs(item)) return touchers;
@@ -45,7 +52,9 @@ export function feelTouches(item: Item): void {
   if (item.flags.use_only || item.keys.solid === HOLLOW) return;
   const [{ state }, touchers] = [item, touchersOf(item)];
   if (touchers.length === 0 && state.touchers.length === 0) return;
-  state.touchers = state.touchers.filter((each) => touchers.includes(each.entity) || awaitedPlayers.get(each)?.has("entity") === true);
+  state.touchers = state.touchers.filter(
+    (each) => touchers.includes(each.entity) || awaitedPlayers.get(each)?.has("entity") === true,
+  );
   for (const entity of touchers) {
     const known = state.touchers.find((each) => each.entity === entity);
     if (known === undefined) state.touchers.push({ entity });

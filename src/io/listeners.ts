@@ -27,7 +27,9 @@ export function notify(event: string, ...args: unknown[]): void {
 export function vetoOf(event: string, ...args: unknown[]): string | undefined {
   let veto: string | undefined;
   eachListener(event, (listener, name) => {
-    const [isAllowed, reason = `${name === undefined ? "a listener" : quote(name)} does not allow it`] = listener(...args);
+    const [isAllowed, reason = `${name === undefined ? "a listener" : quote(name)} does not allow it`] = listener(
+      ...args,
+    );
     if (isAllowed === false) veto ??= tostring(reason);
   });
   return veto;

@@ -48,12 +48,13 @@ test("demo tells the story of the example", () => {
   const { status, stdout } = maplogic("demo");
   assert.equal(status, 0);
   assert.match(stdout, /no power[^]*power is back[^]*door is open[^]*made it out/);
+  assert.match(stdout, /found a key card[^]*opens the gate[^]*makes you faster[^]*wearing off/);
   assert.match(stdout, /yard is quiet[^]*still open[^]*saves the game[^]*restarts[^]*power is still on/);
 });
 
 test("check finds nothing in the example", () => {
   const { status, json } = maplogic("check", EXAMPLE, "--json");
-  assert.deepEqual([status, json()], [0, [{ map: "power_room", entities: 29, connections: 21, problems: [] }]]);
+  assert.deepEqual([status, json()], [0, [{ map: "power_room", entities: 31, connections: 22, problems: [] }]]);
 });
 
 const BROKEN = fileOf(

@@ -136,3 +136,38 @@ test("every GoldSrc map plays for 120 s, and check names the classes that we lac
     [true, true, false, false],
   );
 });
+
+test("the 20 items of bts_rc_test_chamber can be collected, singly and together", NEEDS_SHARED, () => {
+  const script = fileOf(
+    "items.lua",
+    `local ada = sim.join("Ada")
+    local items, inventory = ents.FindByClass("ml_item_inventory"), maplogic.inventory
+    local function touch(item) ada:SetPos(item:GetPos()) sim.wait(0.1) return inventory.holder_of(item) == ada end
+    local alone, load = 0, 0
+    for _, item in ipairs(items) do
+      if touch(item) then alone = alone + 1 end
+      ada:SetPos(Vector(0, 0, 900))
+      inventory.send_home(item)
+    end
+    for _, item in ipairs(items) do
+      local fits = load + maplogic.get(item, "weight") <= 100
+      assert(touch(item) == fits, item:GetName())
+      if fits then load = load + maplogic.get(item, "weight") end
+    end
+    print(#items, alone, #inventory.of(ada))`,
+  );
+  const path = inShared("corpus", "goldsrc", "bts_rc_test_chamber.map");
+  const { status, printed } = maplogic("run", path, "--json", "--script", script);
+  assert.deepEqual([status, printed().at(-1)], [0, "20\t20\t20"]);
+});
+
+test("ml_item_inventory has every key of its page", NEEDS_SHARED, async () => {
+  const page = readFileSync(inShared("reference", "pages", "item-inventory.txt"), "utf8");
+  const listed = [...page.matchAll(/^\S.*? ([a-z_]+) : /gm)].map(([, key]) => key);
+  const { keys } = (await loadClasses()).find((schema) => schema.class === "ml_item_inventory");
+  assert.ok(listed.length > 90);
+  assert.deepEqual(
+    listed.filter((name) => !keys.some((key) => key.name === name)),
+    ["targetname", "angles"],
+  );
+});

@@ -12,6 +12,7 @@ import type { Game } from "./game";
 import type { Library } from "./lua/objects";
 import { runWeapon } from "./prediction";
 import type { Session } from "./session";
+import { runMove, startCommand } from "./user-command";
 import { World } from "./world";
 
 export interface Snapshot {
@@ -27,6 +28,9 @@ export class Client extends World {
   frame = blankFrame();
   /** The panels that Lua has made. A page that has been asked for counts as open. */
   panels: Library[] = [];
+  screen = { width: 1920, height: 1080 };
+  /** The size of each font that Lua has made. */
+  readonly fonts = new LuaMap<string, number>();
   private predictedButtons = 0;
   private readonly thinkers = new Set<BaseEntity>();
 
@@ -113,12 +117,14 @@ export class Client extends World {
   }
 
   /** In multiplayer a command runs when it is made, and again after each update from the server. */
-  predict(buttons: number): void {
+  predict(pressed: number): void {
     const player = this.localPlayer();
     if (player?.fields.player === undefined) return;
+    const buttons = startCommand(player, pressed);
     const previousButtons = this.predictedButtons;
     this.predictedButtons = buttons;
     player.setPlayer({ buttons, previousButtons });
+    if (!this.game.isSinglePlayer) runMove(player);
     const weapon = this.find(player.fields.player.activeWeapon);
     if (weapon?.fields.isScripted !== true) return;
     if (this.game.isSinglePlayer) {

@@ -1,4 +1,5 @@
 import { clamp, leadingFloat } from "../../src/core/numbers";
+import { ENUMS } from "./enums";
 
 export interface ConvarSpec {
   name: string;
@@ -46,3 +47,5 @@ export class Convars {
     else this.assign(convar, value);
   }
 }
+
+export const GRAVITY = { name: "sv_gravity", default: "600", flags: ENUMS.FCVAR_REPLICATED, help: "" };

@@ -3,7 +3,7 @@
 import type { MapData } from "../../src/check/map-data";
 import { toFloat32 } from "../../src/core/numbers";
 import { Console } from "./console";
-import { Convars } from "./convars";
+import { Convars, GRAVITY } from "./convars";
 import { ENUMS, TICK_SECONDS, ticksUntil } from "./enums";
 import { FileSystem } from "./file-system";
 import type { Host } from "./host";
@@ -60,6 +60,7 @@ export class Game {
     for (const [name, value] of pairs({ sv_hibernate_think: "1", sv_cheats: "0", sv_lan: "0", developer: "0" })) {
       this.convars.create({ name, default: value, flags: ENUMS.FCVAR_NONE, help: "" });
     }
+    this.convars.create(GRAVITY);
     this.server = startServer(this, map);
   }
 

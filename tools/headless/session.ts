@@ -2,7 +2,7 @@
 
 import type { Bits } from "./base/bits";
 import { Client, type Snapshot } from "./client";
-import { Convars } from "./convars";
+import { Convars, GRAVITY } from "./convars";
 import { ENUMS, hasBits, NET_HEADER_BYTES } from "./enums";
 import { FileSystem } from "./file-system";
 import type { Game } from "./game";
@@ -10,6 +10,7 @@ import { runWeapon } from "./prediction";
 import { enterGame, runPlayerCommand } from "./server/players";
 import type { ServerEntity } from "./server/server-entity";
 import { isTransmitted } from "./server/transmit";
+import { runMove, startCommand } from "./user-command";
 
 export const LOADING_TICKS = 3;
 
@@ -63,6 +64,7 @@ export class Session {
     readonly slot: number,
     botNumber?: number,
   ) {
+    this.convars.create(GRAVITY);
     this.userId = ++game.usersSeen + 1;
     this.isBot = botNumber !== undefined;
     this.steamId64 = botNumber === undefined ? steamIdOf(name) : `9007199684${FIRST_BOT_ID + botNumber}`;
@@ -165,7 +167,8 @@ export class Session {
   runCommand(): void {
     const { player, client } = this;
     if (player === undefined || player.isMarkedForDeletion) return;
-    runPlayerCommand(player, this.buttons);
+    runPlayerCommand(player, startCommand(player, this.buttons));
+    runMove(player);
     runWeapon(player);
     if (client?.isReady === true) client.predict(this.buttons);
   }

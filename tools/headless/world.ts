@@ -19,12 +19,16 @@ export abstract class World<Member extends BaseEntity = BaseEntity> {
   readonly random: RandomState;
   /** In the order of their creation. */
   entities: Member[] = [];
+  /** The water brushes among them, deleted ones too. */
+  readonly waters: Member[] = [];
   /** Without the server-only entities, whose index 0 is the world's. */
   readonly byIndex: Record<number, Member | undefined> = {};
   private readonly byId: Record<number, Member | undefined> = {};
   /** The Lua files that are being included, innermost last. */
   readonly including: string[] = [];
   isFirstTimePredicted = true;
+  /** The latest sounds, oldest first. */
+  sounds: string[] = [];
   /** The net message that a receiver is reading. */
   incoming: Bits | undefined;
   /** How far `CurTime` is from the tick count. */
@@ -76,6 +80,7 @@ export abstract class World<Member extends BaseEntity = BaseEntity> {
   protected add(entity: Member): void {
     const { id, index } = entity.fields;
     this.entities.push(entity);
+    if (entity.fields.class.startsWith("func_water")) this.waters.push(entity);
     this.byId[id] = entity;
     if (index > 0 || entity.isWorld()) this.byIndex[index] = entity;
   }

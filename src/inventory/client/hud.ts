@@ -14,7 +14,17 @@ const BLACK = Color(0, 0, 0);
 function drawSlot(item: HeldItem, x: number, y: number, hasName: boolean): void {
   const [icon, line] = [scaled(48), scaled(20)];
   const write = (text: string, row: number) =>
-    draw.SimpleTextOutlined(text, scaledFont(18), x, y + icon + row * line, WHITE, TEXT_ALIGN_CENTER, TEXT_ALIGN_TOP, 1, BLACK);
+    draw.SimpleTextOutlined(
+      text,
+      scaledFont(18),
+      x,
+      y + icon + row * line,
+      WHITE,
+      TEXT_ALIGN_CENTER,
+      TEXT_ALIGN_TOP,
+      1,
+      BLACK,
+    );
   surface.SetDrawColor(255, 255, 255, 255);
   surface.SetMaterial(iconOf(item));
   surface.DrawTexturedRect(math.floor(x - icon / 2), y, icon, icon);

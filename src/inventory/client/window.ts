@@ -59,8 +59,14 @@ function addRow(list: Panel, item: HeldItem): Refresh[] {
   description.SetWrap(true);
   const refreshes = [showName, showFacts, showDescription];
   if (item.canActivate)
-    refreshes.push(addAction(buttons, item, "activate", () => (isReady(item) ? "maplogic.inventory.activate" : "maplogic.inventory.not_ready")));
-  refreshes.push(addAction(buttons, item, "drop", () => (item.canDrop ? "maplogic.inventory.drop" : "maplogic.inventory.kept")));
+    refreshes.push(
+      addAction(buttons, item, "activate", () =>
+        isReady(item) ? "maplogic.inventory.activate" : "maplogic.inventory.not_ready",
+      ),
+    );
+  refreshes.push(
+    addAction(buttons, item, "drop", () => (item.canDrop ? "maplogic.inventory.drop" : "maplogic.inventory.kept")),
+  );
   return refreshes;
 }
 

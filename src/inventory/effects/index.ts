@@ -59,7 +59,10 @@ function apply(holder: Entity, effects: Effects): void {
   setFactor(holder, EFFECT_VARS.gravity, effects.gravity);
   if (holder.GetNW2Bool(EFFECT_VARS.blocksWeapons, false) !== effects.blocksWeapons)
     holder.SetNW2Bool(EFFECT_VARS.blocksWeapons, effects.blocksWeapons);
-  friction.apply(holder, effects.friction === 1 ? undefined : (own) => toFloat32(math.min(own * effects.friction, MOST_FRICTION)));
+  friction.apply(
+    holder,
+    effects.friction === 1 ? undefined : (own) => toFloat32(math.min(own * effects.friction, MOST_FRICTION)),
+  );
   // The engine has a group of its own for those who drive.
   collisionGroup.apply(holder, effects.isNotSolid && !holder.InVehicle() ? () => COLLISION_GROUP_WEAPON : undefined);
   noTarget.apply(holder, effects.isInvisible ? () => true : undefined);

@@ -46,7 +46,11 @@ export function startRules(): void {
   refuseIf("PlayerUse", "rules", false, (user, entity) => isWorkedByHand(ruled.get(entity)) && !mayWork(entity, user));
   refuseIf("AcceptInput", "rules", true, (entity, input, activator) => {
     const kind = ruled.get(entity);
-    return (isWorkedByHand(kind) || kind === "exit") && WORKING_INPUTS.has(input.toLowerCase()) && !mayWork(entity, activator);
+    return (
+      (isWorkedByHand(kind) || kind === "exit") &&
+      WORKING_INPUTS.has(input.toLowerCase()) &&
+      !mayWork(entity, activator)
+    );
   });
   refuseIf("EntityTakeDamage", "rules", true, (entity, damage) => {
     const isPressed = ruled.get(entity) === "button" && (entity.HasSpawnFlags(DAMAGE_PRESSES) || entity.Health() !== 0);

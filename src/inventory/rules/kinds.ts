@@ -12,10 +12,12 @@ const KINDS: Record<string, RuledKind | undefined> = {
   momentary_rot_button: "handled",
   ...{ trigger_multiple: "trigger", trigger_once: "trigger", trigger_hurt: "field", trigger_teleport: "field" },
   ...{ trigger_changelevel: "exit", func_traincontrols: "controls" },
-} as Record<string, RuledKind>;
+};
 
 export function ruledKindOf(className: string): RuledKind | undefined {
-  return KINDS[className] ?? (className.startsWith("func_tank") && className !== "func_tanktrain" ? "handled" : undefined);
+  return (
+    KINDS[className] ?? (className.startsWith("func_tank") && className !== "func_tanktrain" ? "handled" : undefined)
+  );
 }
 
 /** An entity has rules once one of these is set. */

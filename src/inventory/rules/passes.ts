@@ -3,12 +3,16 @@
 import { isPresent } from "../../engine/entities";
 import { hearOutput } from "../../io/taps";
 import { type RuledKind, ruledKindOf } from "./kinds";
-import { beginsAttempt, refusalOf, settlePass, test } from "./verdict";
+import { lastAttempt, noteAttempt, refusalOf, refuse, settlePass } from "./verdict";
 
 /** An output goes through the engine's queue, and a touch is seen a tick before the engine acts on it. */
 const TICKS_TO_OUTPUT = 2;
 
-const WORKING_OUTPUTS: Partial<Record<RuledKind, string>> = { button: "OnPressed", door: "OnOpen", trigger: "OnTrigger" };
+const WORKING_OUTPUTS: Partial<Record<RuledKind, string>> = {
+  button: "OnPressed",
+  door: "OnOpen",
+  trigger: "OnTrigger",
+};
 
 /** Who last passed each entity. */
 const passes = setmetatable(new LuaMap<Entity, { subject: Entity; tick: number }>(), { __mode: "k" });
@@ -36,15 +40,13 @@ export function hearWorking(entity: Entity, kind: RuledKind): void {
 
 /** Whether the entity may work for someone now. */
 export function admit(entity: Entity, subject: Entity): boolean {
-  if (WORKING_OUTPUTS[ruledKindOf(entity.GetClass()) ?? "handled"] !== undefined) {
-    const isPassed = test(entity, subject);
-    if (isPassed) notePass(entity, subject);
-    return isPassed;
-  }
-  // The engine asks more than once for one touch or press, and the first pass may have taken the key.
-  if (recentPasser(entity) === subject && passes.get(entity)?.tick === engine.TickCount()) return true;
-  if (refusalOf(entity, subject) !== undefined) return test(entity, subject);
-  notePass(entity, subject);
-  if (beginsAttempt(entity, subject)) settlePass(entity, subject);
-  return true;
+  const settlesNow = WORKING_OUTPUTS[ruledKindOf(entity.GetClass()) ?? "handled"] === undefined;
+  const last = lastAttempt(entity, subject);
+  // The engine asks again and again for one touch or press, and the first pass may have taken the key.
+  const goesOn = settlesNow && last?.isPassed === true && engine.TickCount() - last.tick <= TICKS_TO_OUTPUT;
+  const refusal = goesOn ? undefined : refusalOf(entity, subject);
+  if (refusal !== undefined) refuse(entity, subject, refusal);
+  else if (noteAttempt(entity, subject, true) && settlesNow) settlePass(entity, subject);
+  else notePass(entity, subject);
+  return refusal === undefined;
 }

@@ -6,7 +6,7 @@ import type { Phrase } from "../../core/phrases";
 import { storedText } from "../../goldsrc/variables/stored";
 import { toTicks } from "../../io/clock";
 import { fireTargets } from "../../io/uses";
-import { destroy, release, sendHome } from "../carrying";
+import { canHold, destroy, release, sendHome } from "../carrying";
 import { inGroups, named, unmetNeed } from "../conditions";
 import type { Item } from "../item";
 import { holderOf, itemsHeldBy } from "../items";
@@ -42,31 +42,43 @@ export function refusalOf(entity: Entity, subject: Entity): Phrase | undefined {
   return unmetNeed(needsOf(entity), itemsHeldBy(subject), "any");
 }
 
-const lastTests = setmetatable(new LuaMap<Entity, LuaMap<Entity, number>>(), { __mode: "k" });
-
-/** Notes a test, and tells whether it begins an attempt. A touch or a held key is tested in every tick. */
-export function beginsAttempt(entity: Entity, subject: Entity): boolean {
-  const ticks = lastTests.get(entity) ?? setmetatable(new LuaMap<Entity, number>(), { __mode: "k" });
-  const last = ticks.get(subject) ?? -math.huge;
-  lastTests.set(entity, ticks);
-  ticks.set(subject, engine.TickCount());
-  return engine.TickCount() - last > toTicks(ATTEMPT_GAP);
+interface Attempt {
+  tick: number;
+  isPassed: boolean;
 }
 
-/** Whether someone passes. A refusal is told once for each attempt. */
-export function test(entity: Entity, subject: Entity): boolean {
-  const [refusal, isNew] = [refusalOf(entity, subject), beginsAttempt(entity, subject)];
-  if (refusal === undefined || !isNew || !(subject.IsPlayer() || subject.IsNPC() || subject.IsNextBot())) return refusal === undefined;
+const attempts = setmetatable(new LuaMap<Entity, LuaMap<Entity, Attempt>>(), { __mode: "k" });
+
+export function lastAttempt(entity: Entity, subject: Entity): Attempt | undefined {
+  return attempts.get(entity)?.get(subject);
+}
+
+/** Returns whether this is news. A touch or a held key is tested in every tick, and a pass may take the key. */
+export function noteAttempt(entity: Entity, subject: Entity, isPassed: boolean): boolean {
+  const bySubject = attempts.get(entity) ?? setmetatable(new LuaMap<Entity, Attempt>(), { __mode: "k" });
+  const [last, tick] = [bySubject.get(subject), engine.TickCount()];
+  attempts.set(entity, bySubject);
+  bySubject.set(subject, { tick, isPassed });
+  return last === undefined || tick - last.tick > toTicks(ATTEMPT_GAP) || (isPassed && !last.isPassed);
+}
+
+/** It is told once for each attempt. */
+export function refuse(entity: Entity, subject: Entity, refusal: Phrase): void {
+  if (!noteAttempt(entity, subject, false) || !canHold(subject)) return;
   // Nobody minds being spared a hurt.
   if (entity.GetClass() !== "trigger_hurt") tellPlayer(subject, refusal);
   fireTargets(entity, storedText(entity, "target_on_fail"), { activator: subject, caller: subject });
-  return false;
 }
 
 /** Call when the entity has worked for someone who passed. */
 export function settlePass(entity: Entity, subject: Entity): void {
   const held = itemsHeldBy(subject);
-  const each = (names: string, groups: string, ignore: string, work: (this: void, item: Item, isQuiet: boolean) => void) => {
+  const each = (
+    names: string,
+    groups: string,
+    ignore: string,
+    work: (this: void, item: Item, isQuiet: boolean) => void,
+  ) => {
     const chosen = [...named(held, storedText(entity, names)), ...inGroups(held, storedText(entity, groups))];
     const isQuiet = leadingInteger(storedText(entity, `pass_ignore_${ignore}_triggers`)) !== 0;
     // An earlier item's target may have taken this one.

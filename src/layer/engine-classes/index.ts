@@ -106,10 +106,11 @@ function fromTwin(className: string, twin: ClassSchema): ClassSchema {
 
 function fromTable(className: string): ClassSchema | undefined {
   const isNpc = className.startsWith("npc_") && !notNpcs.has(className);
-  const described = CLASSES[className] ?? (isNpc ? ANY_NPC : ruledKindOf(className) && { help: "" });
+  const isRuled = ruledKindOf(className) !== undefined;
+  const described = CLASSES[className] ?? (isNpc ? ANY_NPC : isRuled ? { help: "" } : undefined);
   if (described === undefined) return undefined;
   const schema = { ...bareSchema(className), help: described.help };
-  if (ruledKindOf(className) !== undefined) addMembers(schema, FAMILIES.ruled as Members, false);
+  if (isRuled) addMembers(schema, FAMILIES.ruled as Members, false);
   addMembers(schema, described, false);
   return sorted(schema);
 }

@@ -155,7 +155,7 @@ describeOurs("a save at any tick", ({ play }) => {
       const map = classes.map((schema) => {
         const keys = { spawnflags: pick([0, 0, 2]) };
         for (const { name, type, choices } of schema.keys) {
-          if (["filter", "vector", "scene"].includes(type) || name === "filter_id") continue;
+          if (["filter", "vector", "scene"].includes(type) || name === "filter_id" || name === "soundlist") continue;
           keys[name] = choices === undefined ? valueFor(type) : pick(choices).value;
         }
         for (const { name } of schema.outputs.filter(

@@ -3,7 +3,7 @@
 import { add, axesOf, dot, subtract, type Vec } from "../base/geometry";
 import type { Client } from "../client";
 import { asAngle, asList, asNumber, asObject, asTable, asText, asVector } from "../lua/arguments";
-import { newObject } from "../lua/objects";
+import { addMethods, newObject } from "../lua/objects";
 import { asEntity } from "./handles";
 
 export interface Frame {
@@ -19,7 +19,6 @@ export interface Frame {
   texts: string[];
 }
 
-const SCREEN = { width: 1920, height: 1080 };
 const TEXT_ALIGNS = {
   TEXT_ALIGN_LEFT: 0,
   TEXT_ALIGN_CENTER: 1,
@@ -36,6 +35,21 @@ export function blankFrame(): Frame {
 export function localised({ realm }: Client, text: string): string {
   if (!text.startsWith("#")) return text;
   return realm.call(realm.library("language").GetPhrase, string.sub(text, 2))[0] as string;
+}
+
+const STOCK_FONTS = [
+  "DermaDefault",
+  "DermaDefaultBold",
+  "DermaLarge",
+  "Default",
+  "Trebuchet18",
+  "Trebuchet24",
+  "ChatFont",
+  "TargetID",
+];
+
+export function requireFont({ fonts }: Client, font: unknown): void {
+  if (!STOCK_FONTS.includes(asText(font)) && !fonts.has(asText(font))) error(`'${asText(font)}' isn't a valid font`, 0);
 }
 
 /** The localisation files are not read, which is the worst that an addon can meet. */
@@ -60,8 +74,11 @@ function toScreen(client: Client, point: Vec) {
   if (camera === undefined) error("Vector:ToScreen was called outside the hooks that draw", 0);
   const [[forward, left, up], offset] = [axesOf(camera.angles), subtract(point, camera.position)];
   const depth = dot(offset, forward);
-  const zoom = SCREEN.width / 2 / math.max(math.abs(depth), 0.001);
-  const [x, y] = [SCREEN.width / 2 - dot(offset, left) * zoom, SCREEN.height / 2 - dot(offset, up) * zoom];
+  const zoom = client.screen.width / 2 / math.max(math.abs(depth), 0.001);
+  const [x, y] = [
+    client.screen.width / 2 - dot(offset, left) * zoom,
+    client.screen.height / 2 - dot(offset, up) * zoom,
+  ];
   return { x, y, visible: depth > 0 };
 }
 
@@ -77,7 +94,16 @@ function installImages(client: Client): void {
     frameDuring(client, "hud", "surface.DrawTexturedRect").images.push(material ?? error("no material is set", 0));
   };
   realm.define({ Material: (name: unknown) => newObject(realm.metatable("IMaterial"), { name: asText(name) }) });
-  realm.define({ SetMaterial, SetDrawColor, DrawTexturedRect }, "surface");
+  const metatable = realm.metatable("IMaterial");
+  metatable.__index = metatable;
+  // As with models, the name says whether the game has it.
+  addMethods(metatable, (given) => (asObject(given, "IMaterial") as { name: string }).name, {
+    GetName: (name) => name,
+    IsError: (name) => name.includes("missing"),
+  });
+  const CreateFont = (name: unknown, settings: unknown) =>
+    client.fonts.set(asText(name), asNumber(asTable(settings).get("size") ?? 13));
+  realm.define({ CreateFont, SetMaterial, SetDrawColor, DrawTexturedRect }, "surface");
 }
 
 export function installDrawing(client: Client): void {
@@ -97,14 +123,15 @@ export function installDrawing(client: Client): void {
     const colour = ["r", "g", "b"].map((channel) => asNumber(asTable(given).get(channel))).join(" ");
     during("world", "render.DrawLine").lines.push({ from: asVector(from), to: asVector(to), colour });
   };
-  const drawText = (text: unknown, _font: unknown, x: unknown = 0, y: unknown = 0) => {
-    const isOnScreen = asNumber(x) <= SCREEN.width && asNumber(y) <= SCREEN.height;
+  const drawText = (text: unknown, font: unknown = "DermaDefault", x: unknown = 0, y: unknown = 0) => {
+    requireFont(client, font);
+    const isOnScreen = asNumber(x) <= client.screen.width && asNumber(y) <= client.screen.height;
     if (isOnScreen) during("hud", "draw.SimpleText").texts.push(localised(client, asText(text)));
   };
   installLanguage(client);
   installImages(client);
   realm.metatable("Vector").ToScreen = (point: unknown) => toScreen(client, asVector(point));
-  realm.define({ ...TEXT_ALIGNS, ScrW: () => SCREEN.width, ScrH: () => SCREEN.height });
+  realm.define({ ...TEXT_ALIGNS, ScrW: () => client.screen.width, ScrH: () => client.screen.height });
   realm.define({ Add }, "halo");
   realm.define({ DrawLine, DrawWireframeBox }, "render");
   realm.define({ SimpleText: drawText, SimpleTextOutlined: drawText }, "draw");

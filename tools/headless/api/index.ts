@@ -17,6 +17,7 @@ import { installJson } from "./json";
 import { installKeptValues } from "./kept-values";
 import { installLoading } from "./loading";
 import { installModels } from "./models";
+import { installMovement } from "./movement";
 import { installClientNet, installServerNet } from "./net";
 import { installNetworkVars } from "./network-vars";
 import { installNpcs } from "./npcs";
@@ -26,8 +27,10 @@ import { installPlayers, installServerPlayers } from "./player";
 import { installPrinting } from "./printing";
 import { installScriptedClasses } from "./scripted";
 import { installServerEntities } from "./server-entity";
+import { installSounds } from "./sounds";
 import { installDuplicatorList, installSpawnCommand } from "./spawn-menu";
 import { installStandardLibrary } from "./standard";
+import { installTeams } from "./teams";
 import { installTimers } from "./timer";
 import { installTraces } from "./traces";
 import { installUndo } from "./undo";
@@ -39,6 +42,7 @@ const SHARED: ((this: void, world: World) => void)[] = [
   ...[installTimers, installFiles, installJson, installConsole, installGame, installScriptedClasses],
   ...[installEntityTypes, installEntities, installNetworkVars, installPlayers],
   ...[installModels, installKeptValues, installTraces, installAmmo, installVehicles, installDuplicatorList],
+  ...[installMovement, installSounds, installTeams],
 ];
 
 export function installServerApi(server: Server): void {

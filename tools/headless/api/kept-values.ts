@@ -3,7 +3,7 @@
 import { toFloat32 } from "../../../src/core/numbers";
 import { type Vec, ZERO } from "../base/geometry";
 import type { BaseEntity } from "../entity";
-import { asAngle, asNumber } from "../lua/arguments";
+import { asAngle, asBoolean, asNumber } from "../lua/arguments";
 import { addMethods, type Methods } from "../lua/objects";
 import type { World } from "../world";
 import { asInteger } from "./entity";
@@ -49,8 +49,10 @@ export function installKeptValues(world: World): void {
     GetEffects: effectsOf,
     AddEffects: (entity, bits) => setEffects(entity, effectsOf(entity) | asInteger(bits)),
     RemoveEffects: (entity, bits) => setEffects(entity, effectsOf(entity) & ~asInteger(bits)),
-    // There is no water.
-    WaterLevel: () => 0,
   });
-  addMethods(realm.metatable("Player"), asPlayer, keptAngle(world, "ViewPunchAngles"));
+  addMethods(realm.metatable("Player"), asPlayer, { ...keptAngle(world, "ViewPunchAngles"), GetObserverMode: () => 0 });
+  if (world.isServer)
+    addMethods(realm.metatable("Entity"), asEntity, {
+      SetTrigger: (entity, isOn) => keep(entity, "isTrigger", asBoolean(isOn) ? 1 : 0),
+    });
 }

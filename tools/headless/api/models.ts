@@ -11,6 +11,9 @@ import { asEntity } from "./handles";
 const BODYGROUPS = 4;
 const CHOICES = 4;
 
+/** And these animations. */
+const SEQUENCES = ["idle", "carried", "spin"];
+
 /** The game turns a name down for any of these but the first, which stands for a file that it lacks. */
 const REFUSED_PARTS = "missing _gestures _animations _postures _gst _pst _shd _ss _anm .bsp cs_fix".split(" ");
 
@@ -31,6 +34,10 @@ export function installModels({ realm }: World): void {
       if (entity.fields.model !== undefined && group >= 0 && group < BODYGROUPS)
         entity.set("bodygroups", { ...entity.fields.bodygroups, [group]: choice });
     },
+    GetSequenceCount: ({ fields }) => (fields.model === undefined ? 0 : SEQUENCES.length),
+    LookupSequence: ({ fields }, name) =>
+      fields.model === undefined ? -1 : SEQUENCES.indexOf(asText(name).toLowerCase()),
+    FrameAdvance: () => undefined,
     GetRenderMode: ({ fields }) => fields.renderMode ?? 0,
     SetRenderMode: (entity, mode) => entity.set("renderMode", asInteger(mode)),
     GetModelScale: ({ fields }) => fields.modelScale ?? 1,

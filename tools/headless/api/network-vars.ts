@@ -93,5 +93,10 @@ export function installNetworkVars(world: World): void {
     methods[`GetNW${typeName}`] = ({ fields }, key, fallback) =>
       fromPortable(world, fields.variables[`NW ${asText(key)}`]) ?? fallback ?? fromPortable(world, initial);
   }
+  for (const [typeName, { initial, check }] of pairs(TYPES)) {
+    methods[`SetNW2${typeName}`] = (entity, key, value) => store(entity, `NW2 ${asText(key)}`, check(value));
+    methods[`GetNW2${typeName}`] = ({ fields }, key, fallback) =>
+      fromPortable(world, fields.variables[`NW2 ${asText(key)}`]) ?? fallback ?? fromPortable(world, initial);
+  }
   addMethods(world.realm.metatable("Entity"), asEntity, methods);
 }

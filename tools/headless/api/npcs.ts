@@ -1,4 +1,4 @@
-// The weapons of NPCs.
+// The weapons of NPCs, and their kinds.
 
 import { ENGINE_CLASSES } from "../../../src/check/known-classes";
 import { asText } from "../lua/arguments";
@@ -9,6 +9,14 @@ import type { ServerEntity } from "../server/server-entity";
 import { createFromLua, spawn } from "../server/spawning";
 import { loadWeapon } from "./ammo";
 import { asServerEntity, handlesOf } from "./handles";
+
+/** What `Classify` gives for a few. Any other is of no class. */
+const NPC_CLASSES: Record<string, number | undefined> = {
+  npc_alyx: 3,
+  npc_combine_s: 9,
+  npc_headcrab: 12,
+  npc_zombie: 19,
+};
 
 function weaponsOf({ dependants, fields }: ServerEntity): ServerEntity[] {
   return dependants.filter(
@@ -45,6 +53,7 @@ export function installNpcs(server: Server): void {
   server.spawnListeners.add(armFromKey);
   addMethods(server.realm.metatable("NPC"), asServerEntity, {
     GetActiveWeapon: (npc) => server.handleOf(weaponsOf(npc).pop()),
+    Classify: ({ fields }) => NPC_CLASSES[fields.class] ?? 0,
     GetWeapons: (npc) => handlesOf(weaponsOf(npc)),
     Give: (npc, className) => server.handleOf(arm(npc, createFromLua(server, asText(className)))),
   });

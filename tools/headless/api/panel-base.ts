@@ -3,7 +3,7 @@
 import type { Client } from "../client";
 import { asBoolean, asNumber, asText } from "../lua/arguments";
 import { callMethod, type Library } from "../lua/objects";
-import { localised } from "./drawing";
+import { localised, requireFont } from "./drawing";
 
 const LONGEST_LABEL = 1023;
 
@@ -42,7 +42,13 @@ export function basePanel(client: Client, className: string, parent: Library | u
   const node: Node = { parent: undefined, children: [], isVisible: true, isRemoved: false };
   let isEnabled = true;
   const takeNumber = (_: unknown, value: unknown) => void asNumber(value);
+  const takeNumbers =
+    (count: number) =>
+    (_: unknown, ...values: unknown[]) => {
+      for (const position of $range(1, count)) asNumber(select(position, ...values)[0]);
+    };
   const panel: Library = {
+    ...{ SetSize: takeNumbers(2), DockMargin: takeNumbers(4) },
     ...{ GetName: () => className, GetChildren: () => [...node.children], IsValid: () => !node.isRemoved },
     ...{ GetText: () => "", SetTall: takeNumber, SetWide: takeNumber, Dock: takeNumber },
     ...{ IsEnabled: () => isEnabled, IsVisible: () => node.isVisible, HasFocus: () => focused.get(client) === panel },
@@ -68,6 +74,8 @@ export function label(client: Client, className: string, parent: Library | undef
   let isHighlighted = false;
   return Object.assign(basePanel(client, className, parent), {
     ...{ GetText: () => text, GetValue: () => text, SetText, GetHighlight: () => isHighlighted },
+    SetFont: (_: unknown, font: unknown) => requireFont(client, font),
+    SetWrap: (_: unknown, wraps: unknown) => void asBoolean(wraps),
     SetDark: (_: unknown, isDark: unknown) => void asBoolean(isDark),
     SetHighlight: (_: unknown, given: unknown) => void (isHighlighted = asBoolean(given)),
   }) as Library;

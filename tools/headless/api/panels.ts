@@ -6,6 +6,7 @@ import { callMethod, type Library } from "../lua/objects";
 import { basePanel, label, setParent } from "./panel-base";
 import { button, checkBox, comboBox, KEY_ENTER, textEntry } from "./panel-controls";
 import { listView } from "./panel-list";
+import { frame, image, scrollPanel } from "./panel-windows";
 import { TOOLGUN_CLASS } from "./toolgun";
 
 const DOCKS = { NODOCK: 0, FILL: 1, LEFT: 2, RIGHT: 3, TOP: 4, BOTTOM: 5 };
@@ -48,7 +49,8 @@ function form(client: Client, parent: Library | undefined, className = "DForm"):
 
 const CLASSES: Record<string, ((this: void, client: Client, parent: Library | undefined) => Library) | undefined> = {
   ...{ DButton: button, DCheckBoxLabel: checkBox, DComboBox: comboBox, DTextEntry: textEntry },
-  ...{ DForm: form, DListView: listView },
+  ...{ DForm: form, DListView: listView, DFrame: frame, DImage: image, DScrollPanel: scrollPanel },
+  DLabel: (client, parent) => label(client, "DLabel", parent),
   Panel: (client, parent) => basePanel(client, "Panel", parent),
 };
 

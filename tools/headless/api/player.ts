@@ -1,18 +1,10 @@
 import { axesOf, type Box } from "../base/geometry";
+import { DUCKED_HULL, HUMAN_HULL } from "../base/hulls";
 import type { BaseEntity, PlayerFields } from "../entity";
 import { ENUMS, hasBits } from "../enums";
 import { asAngle, asNumber, asText } from "../lua/arguments";
 import { addMethods, isTruthy, type Methods } from "../lua/objects";
-import {
-  dropWeapon,
-  DUCKED_HULL,
-  equipWeapon,
-  HUMAN_HULL,
-  killPlayer,
-  selectWeapon,
-  stripWeapons,
-  weaponsOf,
-} from "../server/players";
+import { dropWeapon, equipWeapon, killPlayer, selectWeapon, stripWeapons, weaponsOf } from "../server/players";
 import type { Server } from "../server/server";
 import type { ServerEntity } from "../server/server-entity";
 import { createFromLua, spawn } from "../server/spawning";

@@ -1,20 +1,24 @@
 // Players on the server: entering, spawning, buttons and weapons.
 
-import { vec, ZERO } from "../base/geometry";
+import { waterLevelOf } from "../api/movement";
+import { HUMAN_HULL } from "../base/hulls";
+import { ZERO } from "../base/geometry";
 import type { PlayerFields } from "../entity";
 import { ENUMS, hasBits } from "../enums";
 import type { Session } from "../session";
 import { traceEyes } from "../trace";
+import { isAtTrainControls } from "./classes/controls";
 import { damageObject } from "./filtering";
 import { useEntity } from "./inputs";
-import type { NativeClass } from "./native-class";
+import { nativeClass } from "./native-class";
 import type { Server } from "./server";
 import type { ServerEntity } from "./server-entity";
 
-export const HUMAN_HULL = { mins: vec(-16, -16, 0), maxs: vec(16, 16, 72) };
-export const DUCKED_HULL = { mins: HUMAN_HULL.mins, maxs: vec(16, 16, 36) };
-
-const PLAYER_CLASS: NativeClass = { isInert: true, isToucher: true };
+const playerData = () => ({ m_AirFinished: 0, m_afPhysicsFlags: 0 });
+const PLAYER_CLASS = nativeClass(playerData, { isInert: true, isToucher: true, times: ["m_AirFinished"] });
+const AIR_SECONDS = 7;
+const HEAD_UNDER = 3;
+const CONTROLS_TRAIN = 1;
 const FULL_HEALTH = 100;
 const FULL_ARMOR = 100;
 const UNASSIGNED_TEAM = 1001;
@@ -123,6 +127,9 @@ export function pressUse(player: ServerEntity, target: ServerEntity): void {
 
 export function runPlayerCommand(player: ServerEntity, buttons: number): void {
   const { buttons: previousButtons, previousButtons: earlier } = playerFieldsOf(player);
+  const data = player.data as ReturnType<typeof playerData>;
+  // Nobody drowns here.
+  if (waterLevelOf(player) < HEAD_UNDER) data.m_AirFinished = player.server.time() + AIR_SECONDS;
   if (buttons === 0 && previousButtons === 0 && earlier === 0) return;
   player.setPlayer({ buttons, previousButtons });
   for (const position of $range(0, HIGHEST_BUTTON)) {
@@ -130,6 +137,10 @@ export function runPlayerCommand(player: ServerEntity, buttons: number): void {
     if (hasBits(buttons ^ previousButtons, button)) {
       player.server.hook(hasBits(buttons, button) ? "KeyPress" : "KeyRelease", player.handle, button);
     }
+  }
+  if (hasBits(buttons & ~previousButtons, ENUMS.IN_USE) && (data.m_afPhysicsFlags !== 0 || isAtTrainControls(player))) {
+    data.m_afPhysicsFlags ^= CONTROLS_TRAIN;
+    return;
   }
   const target = hasBits(buttons, ENUMS.IN_USE)
     ? (traceEyes(player, USE_RANGE).hit as ServerEntity | undefined)

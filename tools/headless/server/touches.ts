@@ -60,6 +60,10 @@ export class Touches {
     else tell(volume, "endTouch", "EndTouch", toucher);
   }
 
+  touchersOf(volume: ServerEntity): ServerEntity[] {
+    return [...(this.contacts.get(volume) ?? [])];
+  }
+
   forget(entity: ServerEntity): void {
     this.volumes.delete(entity);
     this.moved.delete(entity);

@@ -159,3 +159,4 @@ const doorClass = (rotates: boolean) =>
 
 export const funcDoor = doorClass(false);
 export const funcDoorRotating = doorClass(true);
+export const funcWater = { ...funcDoor, isTouchable: () => false };

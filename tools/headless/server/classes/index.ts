@@ -1,9 +1,10 @@
 import type { NativeClass } from "../native-class";
 import { funcBreakable } from "./breakable";
 import { funcButton, funcRotButton } from "./button";
+import { funcTank } from "./controls";
 import { envGlobal, mathCounter } from "./counters";
 import { logicBranch, logicBranchListener, logicCase, logicCompare, logicMulticompare } from "./decisions";
-import { funcDoor, funcDoorRotating } from "./door";
+import { funcDoor, funcDoorRotating, funcWater } from "./door";
 import { filterActivatorClass, filterActivatorName, filterDamageType, filterMulti } from "./filters";
 import { logicAuto, logicRelay, logicTimer } from "./flow";
 import { funcMovelinear } from "./move-linear";
@@ -11,7 +12,14 @@ import { propDoorRotating } from "./prop-door";
 import { logicChoreographedScene } from "./scene";
 import { logicCollisionPair, logicLineto, logicMeasureMovement, logicNavigation } from "./spatial";
 import { funcAreaportal, funcBrush, funcWallToggle, light, npcMaker } from "./switches";
-import { switchedTrigger, triggerAutosave, triggerMultiple, triggerOnce } from "./triggers";
+import {
+  switchedTrigger,
+  triggerAutosave,
+  triggerHurt,
+  triggerMultiple,
+  triggerOnce,
+  triggerTeleport,
+} from "./triggers";
 
 /** The engine's classes that have behaviour here. Every other is inert. */
 export const NATIVE_CLASSES: Record<string, NativeClass> = {
@@ -28,7 +36,10 @@ export const NATIVE_CLASSES: Record<string, NativeClass> = {
   func_door_rotating: funcDoorRotating,
   func_movelinear: funcMovelinear,
   func_rot_button: funcRotButton,
+  func_tank: funcTank,
   func_wall_toggle: funcWallToggle,
+  func_water: funcWater,
+  func_water_analog: funcMovelinear,
   light,
   light_spot: light,
   logic_auto: logicAuto,
@@ -45,12 +56,13 @@ export const NATIVE_CLASSES: Record<string, NativeClass> = {
   logic_relay: logicRelay,
   logic_timer: logicTimer,
   math_counter: mathCounter,
+  momentary_door: funcMovelinear,
   npc_maker: npcMaker,
   prop_door_rotating: propDoorRotating,
   trigger_autosave: triggerAutosave,
-  trigger_hurt: switchedTrigger,
+  trigger_hurt: triggerHurt,
   trigger_multiple: triggerMultiple,
   trigger_once: triggerOnce,
   trigger_push: switchedTrigger,
-  trigger_teleport: switchedTrigger,
+  trigger_teleport: triggerTeleport,
 };

@@ -2,9 +2,9 @@
 
 import { matchesName } from "../../../../src/core/names";
 import { vec } from "../../base/geometry";
+import { HUMAN_HULL } from "../../base/hulls";
 import { ENUMS } from "../../enums";
 import type { NativeClass } from "../native-class";
-import { HUMAN_HULL } from "../players";
 
 const SMALL_BOX = { mins: vec(-8, -8, -8), maxs: vec(8, 8, 8) };
 const NPC_HEALTH = 100;
@@ -37,7 +37,7 @@ const FAMILIES: [patterns: string, traits: NativeClass][] = [
   ["filter_*", { serverOnly: true, matches: () => true }],
   ["logic_* math_*", { serverOnly: true }],
   ["trigger_*", { spawn: (trigger) => trigger.set("noDraw", true) }],
-  ["npc_maker npc_template_maker func_illusionary func_areaportal* worldspawn", {}],
+  ["npc_maker npc_template_maker func_illusionary func_areaportal* func_traincontrols worldspawn", {}],
   ["npc_* monster_*", NPC],
   ["weapon_*", { luaType: "Weapon" }],
   ["prop_vehicle*", VEHICLE],

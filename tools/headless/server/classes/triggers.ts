@@ -1,6 +1,7 @@
 // The engine's trigger_multiple and trigger_once, and what is modelled of its other triggers.
 
 import { ENUMS } from "../../enums";
+import { takeDamage } from "../damage";
 import { isFilter, passesFilter } from "../filtering";
 import { alias, type Native, type NativeClass, nativeClass } from "../native-class";
 import type { ServerEntity } from "../server-entity";
@@ -29,6 +30,8 @@ interface TriggerData {
   StartDisabled: boolean;
   filtername: string;
   wait: number;
+  damage: number;
+  target: string;
   /** Toggle changes this, and leaves `StartDisabled` as it is. */
   isSensing: boolean;
   isSpent: boolean;
@@ -97,20 +100,20 @@ function setEnabled(trigger: Trigger, isEnabled: boolean): void {
   setSensing(trigger, isEnabled);
 }
 
-function triggerClass(isOnce: boolean): NativeClass {
-  const data = (): TriggerData => ({
-    StartDisabled: false,
-    filtername: "",
-    wait: 0,
-    isSensing: false,
-    isSpent: false,
-    touching: [],
-  });
-  return nativeClass(data, {
-    keys: { StartDisabled: "boolean", filtername: "string", wait: "float" },
-    hidden: ["wait"],
-    members: { m_flWait: alias("wait") },
-    outputs: "OnTrigger OnStartTouch OnStartTouchAll OnEndTouch OnEndTouchAll OnTouching OnNotTouching".split(" "),
+const triggerData = (): TriggerData => ({
+  ...{ StartDisabled: false, filtername: "", wait: 0, damage: 0, target: "" },
+  ...{ isSensing: false, isSpent: false, touching: [] },
+});
+
+type Traits = Partial<NativeClass<TriggerData>>;
+
+function baseTrigger({ keys, outputs = [], spawn, ...traits }: Traits): NativeClass {
+  return nativeClass(triggerData, {
+    keys: { StartDisabled: "boolean", filtername: "string", ...keys },
+    outputs: [
+      ...outputs,
+      ..."OnStartTouch OnStartTouchAll OnEndTouch OnEndTouchAll OnTouching OnNotTouching".split(" "),
+    ],
     inputs: {
       Enable: (trigger) => setEnabled(trigger, true),
       Disable: (trigger) => setEnabled(trigger, false),
@@ -127,8 +130,7 @@ function triggerClass(isOnce: boolean): NativeClass {
       },
     },
     spawn: (trigger) => {
-      if (isOnce) trigger.data.wait = -1;
-      else if (trigger.data.wait === 0) trigger.data.wait = 0.2;
+      spawn?.(trigger);
       trigger.data.isSensing = !trigger.data.StartDisabled;
       trigger.set("noDraw", true);
     },
@@ -139,6 +141,20 @@ function triggerClass(isOnce: boolean): NativeClass {
     isTouchable: (trigger) => trigger.data.isSensing,
     startTouch,
     endTouch,
+    ...traits,
+  });
+}
+
+function triggerClass(isOnce: boolean): NativeClass {
+  return baseTrigger({
+    keys: { wait: "float" },
+    hidden: ["wait"],
+    members: { m_flWait: alias("wait") },
+    outputs: ["OnTrigger"],
+    spawn: ({ data }) => {
+      if (isOnce) data.wait = -1;
+      else if (data.wait === 0) data.wait = 0.2;
+    },
     touch: (trigger, other) => {
       if (trigger.thinkTick !== undefined || !passes(trigger, other)) return;
       trigger.data.m_hActivator = other;
@@ -154,6 +170,44 @@ function triggerClass(isOnce: boolean): NativeClass {
 
 export const triggerMultiple = triggerClass(false);
 export const triggerOnce = triggerClass(true);
+
+const HURT_SECONDS = 0.5;
+
+/** Its damage is steady, and of no type. */
+export const triggerHurt = baseTrigger({
+  isInert: true,
+  keys: { damage: "float" },
+  outputs: ["OnHurt", "OnHurtPlayer"],
+  touch: (trigger) => {
+    if (trigger.thinkTick === undefined) trigger.thinkIn(0);
+  },
+  think: (trigger) => {
+    const inside = trigger.server.touches.touchersOf(trigger);
+    const victims = inside.filter((other) => other.fields.health > 0 && passes(trigger, other));
+    for (const victim of victims) {
+      takeDamage(victim, {
+        amount: trigger.data.damage * HURT_SECONDS,
+        type: 0,
+        attacker: trigger,
+        inflictor: trigger,
+      });
+      trigger.fire(victim.fields.player === undefined ? "OnHurt" : "OnHurtPlayer", victim);
+    }
+    if (victims.length > 0) trigger.thinkIn(HURT_SECONDS);
+  },
+});
+
+/** It knows no landmark, and turns nobody. */
+export const triggerTeleport = baseTrigger({
+  isInert: true,
+  keys: { target: "string" },
+  touch: (trigger, other) => {
+    const [destination] = passes(trigger, other)
+      ? trigger.server.findByName(trigger.data.target, undefined, other, other)
+      : [];
+    if (destination !== undefined) other.set("position", destination.fields.position);
+  },
+});
 
 /** Only its switch is modelled. Its Toggle changes what it senses, and no save value. */
 export const switchedTrigger = nativeClass(() => ({ StartDisabled: false }), {

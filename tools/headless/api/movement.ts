@@ -1,0 +1,62 @@
+// User commands, move data, and what a player stands on or in.
+
+import { contains, overlaps, add, vec } from "../base/geometry";
+import type { BaseEntity } from "../entity";
+import { ENUMS, hasBits } from "../enums";
+import { asNumber, asObject, asVector } from "../lua/arguments";
+import { addMethods, type Methods } from "../lua/objects";
+import type { Command, MoveData } from "../user-command";
+import type { World } from "../world";
+import { asInteger } from "./entity";
+import { asEntity, optionalEntity } from "./handles";
+
+const HEAD_UNDER = 3;
+
+/** Any water brush will do for the world's. */
+export function waterLevelOf(entity: BaseEntity): number {
+  const waters = entity.world.waters.filter(({ isDeleted }) => !isDeleted);
+  if (waters.some((water) => contains(water.box(), entity.eyes().position))) return HEAD_UNDER;
+  return waters.some((water) => contains(water.box(), entity.fields.position)) ? 1 : 0;
+}
+
+/** Without a brush under its feet, an entity stands on the world, until Lua says that it is in the air. */
+export function groundOf(entity: BaseEntity): BaseEntity | undefined {
+  const { world, fields } = entity;
+  const feet = { mins: add(fields.position, vec(-1, -1, -1)), maxs: add(fields.position, vec(1, 1, 0)) };
+  if (fields.kept?.isAirborne === 1) return undefined;
+  return (
+    world.entities.find((each) => each.fields.solid === ENUMS.SOLID_BSP && overlaps(each.box(), feet)) ??
+    world.byIndex[0]
+  );
+}
+
+function installType<Data>(world: World, name: string, methods: Methods<Data>): void {
+  const metatable = world.realm.metatable(name);
+  metatable.__index = metatable;
+  addMethods(metatable, (value) => asObject(value, name) as Data, methods);
+}
+
+export function installMovement(world: World): void {
+  const { realm } = world;
+  installType<Command>(world, "CUserCmd", {
+    GetButtons: ({ buttons }) => buttons,
+    KeyDown: ({ buttons }, button) => hasBits(buttons, asInteger(button)),
+    RemoveKey: (command, button) => void (command.buttons &= ~asInteger(button)),
+    SetButtons: (command, buttons) => void (command.buttons = asInteger(buttons)),
+  });
+  installType<MoveData>(world, "CMoveData", {
+    GetVelocity: ({ velocity }) => realm.vector(velocity),
+    SetVelocity: (move, velocity) => void (move.velocity = asVector(velocity)),
+    GetMaxSpeed: (move) => move.MaxSpeed,
+    SetMaxSpeed: (move, speed) => void (move.MaxSpeed = asNumber(speed)),
+    GetMaxClientSpeed: (move) => move.MaxClientSpeed,
+    SetMaxClientSpeed: (move, speed) => void (move.MaxClientSpeed = asNumber(speed)),
+  });
+  addMethods(realm.metatable("Entity"), asEntity, {
+    WaterLevel: waterLevelOf,
+    IsOnGround: ({ fields }) => fields.kept?.isAirborne !== 1,
+    GetGroundEntity: (entity) => world.handleOf(groundOf(entity)),
+    SetGroundEntity: (entity, ground) =>
+      entity.set("kept", { ...entity.fields.kept, isAirborne: optionalEntity(ground) === undefined ? 1 : 0 }),
+  });
+}

@@ -1,0 +1,17 @@
+// Nothing is heard. Each realm notes the sounds that it would have played.
+
+import { asText } from "../lua/arguments";
+import { addMethods } from "../lua/objects";
+import type { World } from "../world";
+import { asEntity } from "./handles";
+
+const MOST_NOTED = 100;
+
+export function installSounds(world: World): void {
+  addMethods(world.realm.metatable("Entity"), asEntity, {
+    EmitSound: (_, name) => {
+      // The engine drops the sounds of a command that is being replayed.
+      if (world.isFirstTimePredicted) world.sounds = [...world.sounds.slice(1 - MOST_NOTED), asText(name)];
+    },
+  });
+}
