@@ -15,7 +15,7 @@ local game = {
 	"undo", "util", "vgui",
 	"COLLISION_GROUP_NONE", "COLLISION_GROUP_WEAPON", "EFL_KEEP_ON_RECREATE_ENTITIES", "FL_NOTARGET", "FrameTime",
 	"IN_ATTACK", "IN_ATTACK2", "IN_RELOAD", "IN_USE", "LEFT", "MOVETYPE_FLY", "MOVETYPE_FLYGRAVITY", "MOVETYPE_NONE",
-	"MOVETYPE_WALK", "SIMPLE_USE", "SOLID_BBOX", "TOP", "list", "team",
+	"MOVETYPE_WALK", "SIMPLE_USE", "SOLID_BBOX", "TOP", "list", "team", "weapons",
 	"FILL", "Material", "RIGHT", "TEXT_ALIGN_LEFT", "surface",
 }
 stds.garrysmod = { read_globals = game }

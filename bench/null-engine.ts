@@ -13,6 +13,7 @@ const TICK_SECONDS = 0.015;
 const NET_HEADER_BYTES = 3;
 const nothing = () => undefined;
 const no = () => false;
+const nobody = { IsValid: no };
 
 export class NullEngine {
   readonly counts = { inputs: 0, lookups: 0, ticks: 0, messages: 0, netBytes: 0, timers: 0, created: 0 };
@@ -26,10 +27,12 @@ export class NullEngine {
   readonly methods: Members;
   readonly metatable: { __index: Members };
 
-  constructor(map = "null") {
+  /** `files` are there as the addon loads. */
+  constructor(map = "null", files: Record<string, string | undefined> = {}) {
     const { counts, classes, hooks, named } = this;
     this.methods = {
       ...{ IsValid: () => true, IsMarkedForDeletion: no, NextThink: nothing, Fire: nothing },
+      GetCreator: () => nobody,
       EntIndex: (entity: { index: number }) => entity.index,
       GetName: (entity: NullEntity) => entity.name,
       SetName: (entity: NullEntity, name: string) => {
@@ -62,7 +65,13 @@ export class NullEngine {
         Send: () => counts.messages++,
       },
       ...{ util: { AddNetworkString: nothing }, concommand: { Add: nothing }, cvars: { AddChangeCallback: nothing } },
-      ...{ file: { Find: nothing, Exists: no }, timer: { Simple: () => counts.timers++ } },
+      file: {
+        Find: nothing,
+        Size: () => 0,
+        Exists: (path: string) => path in files,
+        Read: (path: string) => files[path],
+      },
+      timer: { Simple: () => counts.timers++ },
       hook: {
         Add: (event: string, _: string, listener: Callback) => (hooks[event] ??= []).push(listener),
         GetTable: () => [],

@@ -8,6 +8,7 @@ import { filterDamageAmount } from "./filters/filter_damage_amount";
 import { filterDamageType } from "./filters/filter_damage_type";
 import { filterModel } from "./filters/filter_model";
 import { filterMulti } from "./filters/filter_multi";
+import { logicVisibility } from "./filters/logic_visibility";
 import { filterActivatorName, filterTargetname } from "./filters/names";
 import { calcState } from "./goldsrc/calc_state";
 import { envState } from "./goldsrc/env_state";
@@ -74,6 +75,7 @@ export const entityDefinitions: readonly EntityDefinition[] = [
   logicRelay,
   logicTimer,
   logicTransitionLevel,
+  logicVisibility,
   mathCounter,
   multiManager,
   multisource,

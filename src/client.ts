@@ -1,5 +1,7 @@
 import { startCampaignClient } from "./campaign/client/index";
 import { filterApi } from "./filters/client";
+import { newAudience, startHiding } from "./filters/live/client";
+import { startMarkers } from "./filters/sets/client/index";
 import { defineFilterTool } from "./filters/tool/client/index";
 import { startView } from "./filters/tool/client/view";
 import { startInventoryClient } from "./inventory/client/index";
@@ -10,9 +12,19 @@ import { fallBackToEnglish } from "./ui/texts";
 export function start(): object {
   fallBackToEnglish();
   startView();
+  startHiding();
+  startMarkers();
   startCampaignClient();
   startInventoryClient();
   // Logic entities are never sent to clients. This is here so that a shared file can define them without a guard.
   const defineEntity = () => undefined;
-  return { define_entity: defineEntity, ...filterApi, _tools: { filter: defineFilterTool, logic: defineLogicTool } };
+  const audience = { new: (spec: unknown, afterColon?: unknown) => newAudience(afterColon ?? spec) } as {
+    new: (this: void, spec: unknown) => unknown;
+  };
+  return {
+    define_entity: defineEntity,
+    ...filterApi,
+    audience,
+    _tools: { filter: defineFilterTool, logic: defineLogicTool },
+  };
 }

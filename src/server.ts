@@ -4,12 +4,15 @@ import { entityApi } from "./api/entities";
 import { goldsrcApi } from "./api/goldsrc";
 import { inventoryApi } from "./api/inventory";
 import { layerApi } from "./api/layer";
+import { liveFilterApi } from "./api/live-filters";
 import { spawnPoints } from "./campaign/bodies/placement";
 import { startCampaign } from "./campaign/index";
 import { isSettled } from "./campaign/players";
 import { campaign, isInCampaign } from "./campaign/state";
 import { guardExits } from "./campaign/travel/stock";
+import { startTransmission } from "./filters/live/transmission";
 import { filterApi, startFilters } from "./filters/server/index";
+import { startSets } from "./filters/sets/index";
 import { defineFilterTool, startFilterEditing } from "./filters/tool/server/index";
 import { startDestruction } from "./goldsrc/destruction";
 import { startEngineEntities } from "./goldsrc/engine-entities/index";
@@ -46,14 +49,17 @@ export function start(): object {
   startEngineEntities();
   startFilters();
   startFilterEditing();
+  startTransmission();
   startCampaign();
   startInventory({ isSettled, entry: () => campaign.entry ?? spawnPoints()[0] });
   guardExits(mayWork);
+  startSets();
   startDestruction();
   const builtInClasses = entityDefinitions.map((definition) => registerClass(definition));
   return {
     ...entityApi(builtInClasses),
     ...filterApi,
+    ...liveFilterApi,
     ...goldsrcApi,
     campaign: campaignApi,
     inventory: inventoryApi,

@@ -14,6 +14,10 @@ export const PHRASES = {
   "tool.maplogic_logic.right": "Select. Click again for what is behind",
   "tool.maplogic_logic.reload": "Cancel, or deselect",
 
+  "maplogic.markers.title": "Markers",
+  "maplogic.markers.sets": "Sets to show",
+  "maplogic.markers.none": "This map has no sets for you to choose from.",
+
   "maplogic.inventory.title": "Inventory",
   "maplogic.inventory.item": "Item",
   "maplogic.inventory.empty": "You carry nothing.",

@@ -27,11 +27,64 @@ function fromUtf16(bytes: string, isBigEndian: boolean): string {
   return table.concat(characters);
 }
 
-/** The text of a file as UTF-8, whichever way Notepad saved it. */
+const [CONTINUATION, LEAD] = [string.format("[%c-%c]", 0x80, 0xbf), string.format("[%c-%c]", 0xc2, 0xf4)];
+const NOT_ASCII = string.format("[%c-%c]", 0x80, 0xff);
+
+/** Windows-1252 is Latin-1 but for these, from 0x80 on. */
+const WINDOWS_LETTERS = "€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
+
+function lengthAfter(lead: number): number {
+  return lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : lead >= 0xc2 ? 2 : 1;
+}
+
+/** A byte that is no part of a UTF-8 letter stands for itself. */
+export function codePoints(text: string): number[] {
+  const points: number[] = [];
+  for (let position = 1; position <= text.length;) {
+    const lead = string.byte(text, position);
+    let [point, length] = [lead & (0x7f >>> lengthAfter(lead)), 1];
+    for (; length < lengthAfter(lead) && position + length <= text.length; length++) {
+      const tail = string.byte(text, position + length);
+      if (tail >>> 6 !== 2) break;
+      point = point * 64 + (tail & 0x3f);
+    }
+    const isWhole = length > 1 && length === lengthAfter(lead) && point <= 0x10ffff;
+    points.push(isWhole ? point : lead);
+    position += isWhole ? length : 1;
+  }
+  return points;
+}
+
+function isUtf8(bytes: string): boolean {
+  const [rest] = string.gsub(bytes, `${LEAD}${CONTINUATION}+`, (letter) =>
+    letter.length === lengthAfter(string.byte(letter)) ? "" : letter,
+  );
+  return string.find(rest, NOT_ASCII)[0] === undefined;
+}
+
+function fromWindows(bytes: string): string {
+  const letters = codePoints(WINDOWS_LETTERS);
+  return string.gsub(bytes, NOT_ASCII, (byte) =>
+    utf8Character(letters[string.byte(byte) - 0x80] ?? string.byte(byte)),
+  )[0];
+}
+
+/** The text of a file as UTF-8, whichever way Notepad saved it. What is neither UTF-8 nor UTF-16 counts as Windows-1252. */
 export function decodeFile(bytes: string): string {
   if (bytes.startsWith(string.char(0xef, 0xbb, 0xbf))) return string.sub(bytes, 4);
   if (bytes.startsWith(string.char(0xff, 0xfe))) return fromUtf16(bytes, false);
-  return bytes.startsWith(string.char(0xfe, 0xff)) ? fromUtf16(bytes, true) : bytes;
+  if (bytes.startsWith(string.char(0xfe, 0xff))) return fromUtf16(bytes, true);
+  // Without a mark, UTF-16 shows by the empty half of its first letter.
+  const zero = string.sub(bytes, 1, 2).indexOf("\0");
+  if (zero >= 0 && bytes.length > 1) return fromUtf16(`  ${bytes}`, zero === 0);
+  return isUtf8(bytes) ? bytes : fromWindows(bytes);
+}
+
+/** Never cuts a UTF-8 letter in two. */
+export function shortened(text: string, mostBytes: number): string {
+  return text.length <= mostBytes
+    ? text
+    : string.gsub(string.sub(text, 1, mostBytes), `${LEAD}${CONTINUATION}*$`, "")[0];
 }
 
 /** Text as one part of a path. The game lower-cases paths and refuses many characters, so all those are spelled out. */

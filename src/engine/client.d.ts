@@ -10,7 +10,9 @@ declare const TEXT_ALIGN_LEFT: number;
 declare const TEXT_ALIGN_TOP: number;
 
 interface IMaterial {
+  Height(): number;
   IsError(): boolean;
+  Width(): number;
 }
 
 interface ToScreenData {

@@ -43,7 +43,6 @@ interface Entity {
   SetMaxHealth(maxhealth: number): void;
   SetModel(modelName: string): void;
   SetModelScale(scale: number): void;
-  SetNoDraw(shouldNotDraw: boolean): void;
   SetRenderMode(renderMode: number): void;
   SetSkin(skinIndex: number): void;
   /** On a player it adds. */

@@ -12,11 +12,14 @@ interface Entity {
   ClearAllOutputs(outputName: string): void;
   DeleteOnRemove(entityToRemove: Entity): void;
   Fire(input: string, param?: string, delay?: number, activator?: Entity, caller?: Entity): void;
+  GetCreationID(): number;
+  GetCreator(): Entity;
   GetName(): string;
   Input(input: string, activator?: Entity, caller?: Entity, param?: InputParameter): void;
   PassesDamageFilter(dmg: CTakeDamageInfo): boolean;
   PassesFilter(caller: Entity, ent: Entity): boolean;
   SetName(mappingName: string): void;
+  SetPreventTransmit(player: Player, stopTransmitting: boolean): void;
   TestPVS(testPoint: Vector): boolean;
 }
 

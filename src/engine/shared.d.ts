@@ -68,6 +68,7 @@ interface Entity {
   Remove(): void;
   SetAngles(angles: Angle): void;
   SetKeyValue(key: string, value: string): void;
+  SetNoDraw(shouldNotDraw: boolean): void;
   SetParent(parent?: Entity): void;
   SetSolid(solid_type: number): void;
   PhysicsDestroy(): void;
@@ -83,6 +84,7 @@ interface Player extends Entity {
   GetEyeTrace(): TraceResult;
   GetWeapon(className: string): Entity;
   InVehicle(): boolean;
+  IsAdmin(): boolean;
   IsBot(): boolean;
   IsSuperAdmin(): boolean;
   SteamID64(): string;
@@ -258,6 +260,7 @@ declare namespace player {
 
 declare namespace scripted_ents {
   function GetType(classname: string): string | undefined;
+  function IsBasedOn(name: string, base: string): boolean;
   function Register(ENT: ENTITY, classname: string): void;
 }
 
@@ -268,4 +271,8 @@ declare namespace timer {
 declare namespace util {
   function CRC(stringToChecksum: string): string;
   function JSONToTable(json: string, ignoreLimits: boolean): object | undefined;
+}
+
+declare namespace weapons {
+  function IsBasedOn(name: string, base: string): boolean;
 }

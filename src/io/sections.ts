@@ -47,6 +47,17 @@ export function restoreParts(entity: Entity, saved: SavedParts = {}): void {
   }
 }
 
+const crossingListeners: ((this: void, entity: Entity) => void)[] = [];
+
+/** Hears of each entity that has just come from another map, once it has its parts. */
+export function onCrossed(listener: (this: void, entity: Entity) => void): void {
+  crossingListeners.push(listener);
+}
+
+export function announceCrossed(entity: Entity): void {
+  for (const listener of crossingListeners) listener(entity);
+}
+
 /** What a feature keeps of a whole campaign. It has no entities in it. @noSelf */
 export interface CampaignData<Data> {
   save(): Data;

@@ -24,7 +24,7 @@ const ROWS: [inputs: string, classes: string][] = [
   ["Deactivate Activate Toggle", "env_bubbles"],
   [
     "Disable Enable Toggle",
-    `func_brush npc_maker npc_template_maker logic_timer volume trigger_gravity trigger_hurt trigger_multiple
+    `func_brush npc_maker npc_template_maker logic_timer logic_visibility volume trigger_gravity trigger_hurt trigger_multiple
     trigger_once trigger_push trigger_teleport trigger_look trigger_wind func_monitor`,
   ],
   ["Disable Enable Enable", "point_viewcontrol logic_measure_movement"],

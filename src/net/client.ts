@@ -1,3 +1,5 @@
+import { everyTick, stopListening } from "../engine/hooks";
+import { isInvited } from "./invitations";
 import type { Request } from "./messages";
 
 const lastSent = new LuaMap<Request, number>();
@@ -16,4 +18,13 @@ export function sendRequest(request: Request, data: string): void {
   net.Start(request.name);
   net.WriteData(data, data.length);
   net.SendToServer();
+}
+
+/** Sends a request once, when the server has something to tell. */
+export function askWhenInvited(request: Request, data = "?"): void {
+  everyTick(request.name, () => {
+    if (!maySend(request) || !isInvited(LocalPlayer(), request)) return;
+    sendRequest(request, data);
+    for (const event of ["Tick", "Think"] as const) stopListening(event, request.name);
+  });
 }

@@ -1,9 +1,10 @@
-// Who may do what: whoever an admin mod says through CAMI, and otherwise superadmins.
+// Who may do what: whoever an admin mod says through CAMI, and otherwise its least group.
 
 const PRIVILEGES = {
-  maplogic_edit: "Edit MapLogic's filters and layers",
-  maplogic_saves: "Save and load MapLogic's campaigns",
-};
+  maplogic_edit: ["superadmin", "Edit MapLogic's filters and layers"],
+  maplogic_markers: ["admin", "See the markers of MapLogic's filter sets"],
+  maplogic_saves: ["superadmin", "Save and load MapLogic's campaigns"],
+} as const;
 
 export type Privilege = keyof typeof PRIVILEGES;
 
@@ -20,8 +21,8 @@ export function registerPrivileges(): Cami | undefined {
   const cami = (_G as { CAMI?: Cami }).CAMI;
   if (cami !== undefined && cami !== registeredWith) {
     registeredWith = cami;
-    for (const [Name, Description] of pairs(PRIVILEGES))
-      cami.RegisterPrivilege({ Name, MinAccess: "superadmin", Description });
+    for (const [Name, [MinAccess, Description]] of pairs(PRIVILEGES))
+      cami.RegisterPrivilege({ Name, MinAccess, Description });
   }
   return cami;
 }
@@ -30,7 +31,7 @@ export function registerPrivileges(): Cami | undefined {
 export function askPrivilege(player: Player, privilege: Privilege, answer: (this: void, hasIt: boolean) => void): void {
   const cami = registerPrivileges();
   if (cami === undefined || game.SinglePlayer()) {
-    answer(game.SinglePlayer() || player.IsSuperAdmin());
+    answer(game.SinglePlayer() || (PRIVILEGES[privilege][0] === "admin" ? player.IsAdmin() : player.IsSuperAdmin()));
     return;
   }
   let isAnswered = false;

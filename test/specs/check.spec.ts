@@ -244,7 +244,7 @@ describe("the checker", () => {
 
   it("names the classes that need ml_, once each", () => {
     oneLine(problems(entity("logic_coin"), entity("logic_coin")), "warning needs-prefix", "ml_logic_coin", "1 more");
-    oneLine(problems(entity("trigger_condition")), "needs-prefix", "ml_trigger_condition", "does not define");
+    oneLine(problems(entity("trigger_condition")), "needs-prefix", "ml_trigger_condition");
     same(problems(entity("logic_relay"), entity("ml_logic_coin")), []);
   });
 

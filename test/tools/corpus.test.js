@@ -6,7 +6,7 @@ import { test } from "node:test";
 import { loadClasses } from "../../build/node/tools/cli/classes.js";
 import { play } from "../../build/node/tools/cli/run.js";
 import { readMap } from "../../build/node/tools/maps/read-map.js";
-import { entityText, fileOf, inShared, maplogic, NEEDS_SHARED } from "./support.js";
+import { entityText, fileOf, folderOf, inShared, maplogic, NEEDS_SHARED } from "./support.js";
 
 function listedMaps() {
   const rows = readFileSync(inShared("corpus", "SOURCES.md"), "utf8")
@@ -170,4 +170,16 @@ test("ml_item_inventory has every key of its page", NEEDS_SHARED, async () => {
     listed.filter((name) => !keys.some((key) => key.name === name)),
     ["targetname", "angles"],
   );
+});
+
+test("example.conf loads whole", NEEDS_SHARED, () => {
+  const conf = readFileSync(inShared("corpus", "filter-sets", "example.conf"));
+  const data = folderOf({ "maplogic/filter-sets/farm.conf": conf });
+  const map = fileOf("farm.ent", entityText({ classname: "npc_zombie", targetname: "Bacon" }));
+  const script = fileOf(
+    "count.lua",
+    `print(table.Count(maplogic.filters), maplogic.filters.monsters:get_count(), maplogic.filters["named-mobs"]:get_count())`,
+  );
+  const { status, printed } = maplogic("run", map, "--json", "--data", data(), "--script", script);
+  assert.deepEqual([status, printed()], [0, ["13\t1\t1"]]);
 });

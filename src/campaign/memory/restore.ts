@@ -17,7 +17,7 @@ import {
   type Translate,
 } from "../../io/instance-state";
 import { instances } from "../../io/instances";
-import { restoreParts, sections } from "../../io/sections";
+import { announceCrossed, restoreParts, sections } from "../../io/sections";
 import { setWorldSeed } from "../../io/seed";
 import { tapOutput } from "../../io/taps";
 import { resolveReferences } from "../../map/identity";
@@ -167,6 +167,7 @@ export function restoreSnapshot(snapshot: Snapshot, offset?: Vector): Restored {
     if (instance !== undefined && record.logic !== undefined) restoreSettings(instance, record.logic, unpack);
     applyEngineState(entity, record, shift, unpack, isNew.has(entity));
     if (!isNew.has(entity)) return;
+    if (offset !== undefined) announceCrossed(entity);
     noteRecreated(entity, record.early, (heir) => {
       applyEngineState(heir, record, shift, unpack, false);
       applyLogic(heir, record);

@@ -35,13 +35,19 @@ const holders = new LuaMap<number, Container[]>();
 /** The entities whose removal is being handled. They are still valid, and must not get back in. */
 const leaving = new LuaSet<Entity>();
 
-type Watcher = (this: void, container: Container, member: Entity, isAdded: boolean) => void;
+type Watcher = (this: void, container: Container, member: Entity, isAdded: boolean, index: number) => void;
 
 const watchers: Watcher[] = [];
+const tirelessWatchers: Watcher[] = [];
 
 /** Hears of every change to any container, ahead of its listeners. */
 export function watchMembers(watcher: Watcher): void {
   watchers.push(watcher);
+}
+
+/** As `watchMembers`, and also of what a save brings back. */
+export function watchEveryChange(watcher: Watcher): void {
+  tirelessWatchers.push(watcher);
 }
 
 let isRestoring = false;
@@ -54,8 +60,9 @@ export function unwatched(work: (this: void) => void): void {
   if (!ok) error(failure, 0);
 }
 
-function announce(container: Container, member: Entity, isAdded: boolean): void {
-  for (const watcher of isRestoring ? [] : watchers) watcher(container, member, isAdded);
+function announce(container: Container, member: Entity, isAdded: boolean, index: number): void {
+  for (const watcher of isRestoring ? [] : watchers) watcher(container, member, isAdded, index);
+  for (const watcher of tirelessWatchers) watcher(container, member, isAdded, index);
   if (member.IsValid()) (isAdded ? container.event_added : container.event_removed).invoke(member);
 }
 
@@ -87,7 +94,7 @@ function takeOut(container: Container, index: number): boolean {
   container.container.delete(index);
   container.count--;
   noteChange(container, index, entity, undefined);
-  announce(container, entity, false);
+  announce(container, entity, false, index);
   return true;
 }
 
@@ -131,7 +138,7 @@ export const membership: Pick<Changes, "add" | "add_id" | "remove" | "remove_id"
     this.container.set(index, true);
     this.count++;
     noteChange(this, index, undefined, entity);
-    announce(this, entity, true);
+    announce(this, entity, true, index);
     return $multi(true);
   },
 

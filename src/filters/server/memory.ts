@@ -3,6 +3,7 @@
 import { isPresent } from "../../engine/entities";
 import { awaitedPlayers, noteAwaited, registerSection } from "../../io/sections";
 import { type Container, containers } from "../container";
+import { derivedContainers } from "../live/predicate";
 import { sweepRemoved, unwatched } from "./members";
 import { followsWeapons } from "./players";
 
@@ -39,6 +40,7 @@ function readmit(contents: Contents, player: Player): void {
 function save(restored: Contents): Contents {
   const contents: Contents = {};
   for (const [id, container] of pairs(containers)) {
+    if (derivedContainers.has(container)) continue;
     const members = container.get_entities();
     contents[id] = members;
     for (const [, playerId] of awaitedPlayers.get(restored[id] ?? []) ?? new LuaMap<AnyNotNil, string>()) {

@@ -15,13 +15,18 @@ interface Subscriber {
   subscriptions: number;
   /** The ids that it needs whole, in the order of their falling behind. Nothing else waits, so this stays small. */
   behind: string[];
+  /** The ids of which it has been sent members. */
+  copies: LuaSet<string>;
 }
+
+type Gate = (this: void, player: Player) => boolean;
 
 /** For each index that changed in this tick: who had it before, and who has it now. */
 type Changes = LuaMap<number, { before: Entity | undefined; after: Entity | undefined }>;
 
 const subscribers = new LuaMap<Player, Subscriber>();
 const channels = new LuaMap<string, number>();
+const gates = new LuaMap<string, Gate>();
 let channelCount = 0;
 let changed = new LuaMap<Container, Changes>();
 let hasWork = false;
@@ -40,6 +45,14 @@ export function resend({ id }: Container, receiver?: Player): void {
     if (receiver === undefined || receiver === player) fallBehind(subscriber, id);
   }
 }
+
+/** A player whom the gate refuses is sent nothing of the container. Call `resend` when its answer changes. */
+export function setGate(container: Container, gate: Gate): void {
+  gates.set(container.id, gate);
+  resend(container);
+}
+
+const isHidden = (id: string, player: Player) => gates.get(id)?.(player) === false;
 
 export function publish(container: Container): void {
   if (channels.has(container.id)) return;
@@ -77,10 +90,15 @@ function catchUp(player: Player, subscriber: Subscriber, packed: LuaMap<string, 
   let count = 0;
   for (const id of subscriber.behind) {
     const { container } = containers[id] ?? { container: new LuaSet<number>() };
-    const data =
-      packed.get(id) ?? packWholeSet({ id, channel: channels.get(id) ?? 0, indexes: sortedIndexes(container) });
-    packed.set(id, data);
-    if (!trySend(player, TO_CLIENT.filterSet, data)) break;
+    const pack = (indexes: number[]) => packWholeSet({ id, channel: channels.get(id) ?? 0, indexes });
+    if (!isHidden(id, player)) {
+      packed.set(id, packed.get(id) ?? pack(sortedIndexes(container)));
+      if (!trySend(player, TO_CLIENT.filterSet, packed.get(id) as string)) break;
+      subscriber.copies.add(id);
+    } else if (subscriber.copies.has(id)) {
+      if (!trySend(player, TO_CLIENT.filterSet, pack([]))) break;
+      subscriber.copies.delete(id);
+    }
     subscriber.isCurrent.set(id, true);
     sent.add(id);
     count++;
@@ -100,7 +118,7 @@ export function flush(): void {
     if (player.IsValid()) {
       const justSent = catchUp(player, subscriber, packed);
       for (const [id, data] of messages) {
-        const isOwed = subscriber.isCurrent.get(id) === true && !justSent.has(id);
+        const isOwed = subscriber.isCurrent.get(id) === true && !justSent.has(id) && !isHidden(id, player);
         if (isOwed && !trySend(player, TO_CLIENT.filterChange, data as string)) fallBehind(subscriber, id);
       }
       hasWork ||= subscriber.behind.length > 0;
@@ -116,7 +134,12 @@ function flushOnceATick(): void {
 
 /** Asking again gets a client nothing, so it cannot make the server work. */
 function subscribe(player: Player, ids: string[]): void {
-  const subscriber = subscribers.get(player) ?? { isCurrent: new LuaMap(), subscriptions: 0, behind: [] };
+  const subscriber = subscribers.get(player) ?? {
+    isCurrent: new LuaMap(),
+    subscriptions: 0,
+    behind: [],
+    copies: new LuaSet(),
+  };
   subscribers.set(player, subscriber);
   for (const id of ids) {
     if (isValidId(id) && !subscriber.isCurrent.has(id) && subscriber.subscriptions < MOST_SUBSCRIPTIONS) {

@@ -107,7 +107,13 @@ function fromTwin(className: string, twin: ClassSchema): ClassSchema {
 function fromTable(className: string): ClassSchema | undefined {
   const isNpc = className.startsWith("npc_") && !notNpcs.has(className);
   const isRuled = ruledKindOf(className) !== undefined;
-  const described = CLASSES[className] ?? (isNpc ? ANY_NPC : isRuled ? { help: "" } : undefined);
+  const described =
+    CLASSES[className] ??
+    (isNpc
+      ? ANY_NPC
+      : isRuled
+        ? { help: "", like: className === "momentary_door" ? "func_movelinear" : "" }
+        : undefined);
   if (described === undefined) return undefined;
   const schema = { ...bareSchema(className), help: described.help };
   if (isRuled) addMembers(schema, FAMILIES.ruled as Members, false);

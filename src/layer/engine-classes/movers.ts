@@ -104,6 +104,8 @@ export const MOVERS: Record<string, EngineClass> = {
       forceclosed:boolean | Closes even when blocked`,
     flags: "2048 Starts locked; 4096 Silent; 8192* Use closes it; 32768 Players cannot use it",
   },
+  func_water: { help: "Water that moves as a door does.", like: "door" },
+  func_water_analog: { help: "Water that moves to any point of a line.", like: "func_movelinear" },
   func_movelinear: {
     help: "A brush that slides to any point of a line.",
     like: "tinted",

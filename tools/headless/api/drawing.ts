@@ -16,9 +16,12 @@ export interface Frame {
   lines: { from: Vec; to: Vec; colour: string }[];
   /** The material of each textured rectangle. */
   images: string[];
+  /** The upper left corner of each. */
+  imagePlaces: [x: number, y: number][];
   texts: string[];
 }
 
+const ICON_SIZE = 16;
 const TEXT_ALIGNS = {
   TEXT_ALIGN_LEFT: 0,
   TEXT_ALIGN_CENTER: 1,
@@ -28,7 +31,7 @@ const TEXT_ALIGNS = {
 };
 
 export function blankFrame(): Frame {
-  return { stage: undefined, halos: [], boxes: [], corners: [], lines: [], images: [], texts: [] };
+  return { stage: undefined, halos: [], boxes: [], corners: [], lines: [], images: [], imagePlaces: [], texts: [] };
 }
 
 /** A label, or drawn text, that starts with `#` is looked up. */
@@ -92,6 +95,7 @@ function installImages(client: Client): void {
       if (each % 1 !== 0) error("surface.DrawTexturedRect takes whole numbers", 0);
     }
     frameDuring(client, "hud", "surface.DrawTexturedRect").images.push(material ?? error("no material is set", 0));
+    client.frame.imagePlaces.push([asNumber(x), asNumber(y)]);
   };
   realm.define({ Material: (name: unknown) => newObject(realm.metatable("IMaterial"), { name: asText(name) }) });
   const metatable = realm.metatable("IMaterial");
@@ -99,6 +103,7 @@ function installImages(client: Client): void {
   // As with models, the name says whether the game has it.
   addMethods(metatable, (given) => (asObject(given, "IMaterial") as { name: string }).name, {
     GetName: (name) => name,
+    ...{ Width: () => ICON_SIZE, Height: () => ICON_SIZE },
     IsError: (name) => name.includes("missing"),
   });
   const CreateFont = (name: unknown, settings: unknown) =>

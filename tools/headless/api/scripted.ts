@@ -58,7 +58,12 @@ function classLibrary(world: World, defaultBase: (this: void, members: Library) 
     }
   }
 
-  return { classes, baseOf, library: { Register: register, Get: get } };
+  function isBasedOn(name: unknown, base: unknown): boolean {
+    const own = classes[asText(name)]?.Base;
+    return own !== undefined && own !== name && (own === base || isBasedOn(own, base));
+  }
+
+  return { classes, baseOf, library: { Register: register, Get: get, IsBasedOn: isBasedOn } };
 }
 
 export function installScriptedClasses(world: World): void {

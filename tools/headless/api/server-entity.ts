@@ -96,6 +96,9 @@ function lifeMethods(server: Server): Methods<ServerEntity> {
       entity.dependants.push(asServerEntity(other));
     },
     NextThink: (entity, time) => server.scheduleThinkAt(entity, asNumber(time)),
+    GetCreator: ({ luaTable }) => luaTable.m_PlayerCreator ?? server.nullEntity,
+    SetCreator: ({ luaTable }, creator) =>
+      void (luaTable.m_PlayerCreator = server.handleOf(optionalServerEntity(creator))),
     SetParent: (entity, parent) => entity.setParent(optionalServerEntity(parent)),
     // With no world geometry, everything is in sight.
     TestPVS: (_, point) => isEntity(point) || typeName(point) === "Vector" || badArgument("Vector", point),

@@ -11,7 +11,7 @@ const DEEPEST_TRACE = 12;
 const userChunks = new LuaSet<string>();
 
 /** Every client, and every map, loads the same files again. */
-const translations = new LuaMap<string, string>();
+const compiled = new LuaMap<string, { source: string; bytecode: string }>();
 
 // All strings of a LuaJIT process share one metatable, so it is pointed at whichever realm is running.
 const stringMetatable = getmetatable("") as unknown as Library;
@@ -73,9 +73,16 @@ export class Realm {
   /** Compiles Garry's Mod Lua. Returns the compiler's message when it is not valid. */
   compile(source: string, name: string, globals = this.globals): LuaFunction | string {
     userChunks.add(`@${name}`);
-    const translated = translations.get(source) ?? translate(source);
-    if (name.startsWith("lua/")) translations.set(source, translated);
-    const [chunk, failure] = load(translated, `@${name}`, "t", globals);
+    const known = compiled.get(name);
+    const isKnown = known?.source === source;
+    const [chunk, failure] = load(
+      isKnown ? known.bytecode : translate(source),
+      `@${name}`,
+      isKnown ? "b" : "t",
+      globals,
+    );
+    if (!isKnown && chunk !== undefined && name.startsWith("lua/"))
+      compiled.set(name, { source, bytecode: string.dump(chunk) });
     return (chunk as LuaFunction | undefined) ?? (failure as string);
   }
 
