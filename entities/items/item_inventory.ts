@@ -1,7 +1,7 @@
 import { isRemovedByPlay } from "../../src/goldsrc/destruction";
-import { dress } from "../../src/inventory/body";
+import { dress, putAt } from "../../src/inventory/body";
 import { activate, collect, destroy, mourn, release, sendHome, show } from "../../src/inventory/carrying";
-import { type Item, itemFlags, itemKeys, itemOutputs, itemState } from "../../src/inventory/item";
+import { type Item, itemFlags, itemKeys, itemOutputs, itemState, type Pose } from "../../src/inventory/item";
 import { enrol, holderOf, strike } from "../../src/inventory/items";
 import { crosses, thisMap } from "../../src/inventory/passports";
 import { signalEveryone } from "../../src/inventory/signals";
@@ -14,6 +14,17 @@ function trigger(item: Item, activator: Entity | undefined): void {
   const holder = holderOf(item);
   if (holder === undefined) collect(item, activator);
   else signalEveryone(item, "use", holder);
+}
+
+/** An edit in a layer starts an item over on the same entity, which may have been carried off. */
+const homesLeft = setmetatable(new LuaMap<Entity, Pose>(), { __mode: "k" });
+
+function startAtHome(item: Item): void {
+  const home = homesLeft.get(item.entity);
+  if (home === undefined) return;
+  homesLeft.delete(item.entity);
+  putAt(item, home.position);
+  item.entity.SetAngles(home.angles);
 }
 
 export const itemInventory = defineEntity({
@@ -62,6 +73,7 @@ export const itemInventory = defineEntity({
   spawn: (item) => {
     [item.state.map, item.state.id] = [thisMap(), `${thisMap()} ${highestSerial()} ${item.entity.EntIndex()}`];
     enrol(item);
+    startAtHome(item);
     dress(item);
   },
   activate: (item) => {
@@ -76,6 +88,8 @@ export const itemInventory = defineEntity({
   key_changed: show,
   restored: show,
   removed: (item) => {
+    const { place, home } = item.state;
+    if (place !== "home" && home !== undefined) homesLeft.set(item.entity, home);
     strike(item);
     if (isRemovedByPlay(item.entity)) mourn(item);
   },

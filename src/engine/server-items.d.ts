@@ -20,6 +20,7 @@ interface Entity {
   LookupSequence(name: string): LuaMultiReturn<[number, number]>;
   SetCollisionBounds(mins: Vector, maxs: Vector): void;
   SetGroundEntity(ground: Entity): void;
+  SetMoveCollide(moveCollideType: number): void;
   SetTrigger(maketrigger: boolean): void;
   SetUseType(useType: number): void;
 }

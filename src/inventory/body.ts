@@ -13,6 +13,8 @@ const BLOCKS = 2;
 const FALLS = 0;
 const HOVERS = 5;
 const PASSES_WALLS = 8;
+/** `MOVECOLLIDE_FLY_BOUNCE`. By default, what is thrown slides on with no friction until it meets a wall. */
+const BOUNCES = 1;
 
 const scaleOf = ({ keys }: Item) => (keys.scale > 0 ? keys.scale : 1);
 
@@ -58,9 +60,23 @@ function checkIcon(item: Item): void {
     item.warn(`has the icon ${quote(icon)}, which the server lacks. Players who lack it too see a stock one`, "icon");
 }
 
-function animate(entity: Entity, number: number, name: string): void {
+function animate({ entity, keys, state }: Item): void {
+  const isHeld = state.place === "held";
+  const number = isHeld ? keys.carried_sequence : keys.sequence;
+  const name = isHeld ? keys.carried_sequencename : keys.sequencename;
   const sequence = number > 0 && number < entity.GetSequenceCount() ? number : entity.LookupSequence(name)[0];
   entity.ResetSequence(math.max(sequence, 0));
+}
+
+/** The tick in which each got a new model. A sequence that is set in the same tick may not take. */
+const remodelled = setmetatable(new LuaMap<Item, number>(), { __mode: "k" });
+
+export function advanceAnimation(item: Item): void {
+  if ((remodelled.get(item) ?? math.huge) < engine.TickCount()) {
+    remodelled.delete(item);
+    animate(item);
+  }
+  item.entity.FrameAdvance();
 }
 
 function moveTypeOf({ entity, keys, state }: Item): number {
@@ -86,11 +102,13 @@ export function dress(item: Item): void {
   const { entity, keys, state } = item;
   const [isHeld, model, hull] = [state.place === "held", modelOf(item), hullOf(item)];
   checkIcon(item);
-  if (entity.GetModel() !== model) entity.SetModel(model);
+  if (entity.GetModel() !== model) {
+    entity.SetModel(model);
+    remodelled.set(item, engine.TickCount());
+  }
   entity.SetSkin(isHeld ? keys.carried_skin : keys.skin);
   setBody(entity, isHeld ? keys.carried_body : keys.body);
-  if (isHeld) animate(entity, keys.carried_sequence, keys.carried_sequencename);
-  else animate(entity, keys.sequence, keys.sequencename);
+  animate(item);
   paint(item);
   entity.SetNoDraw(!isShown(item));
 
@@ -103,7 +121,10 @@ export function dress(item: Item): void {
   entity.SetCollisionGroup(
     keys.solid === BLOCKS && state.place === "home" ? COLLISION_GROUP_NONE : COLLISION_GROUP_WEAPON,
   );
-  entity.SetMoveType(moveTypeOf(item));
+  const moveType = moveTypeOf(item);
+  entity.SetMoveType(moveType);
+  // The engine forgets this whenever a move type is set.
+  if (moveType === MOVETYPE_FLYGRAVITY) entity.SetMoveCollide(BOUNCES);
   entity.SetUseType(SIMPLE_USE);
 }
 

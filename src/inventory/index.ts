@@ -2,15 +2,15 @@ import { everyTick, listen } from "../engine/hooks";
 import { runIsolated } from "../io/console";
 import { TO_SERVER } from "../net/messages";
 import { anyone, onRequest } from "../net/server";
-import { activate, drop, release } from "./carrying";
-import { endLastingEffects, isAnyoneAffected, refreshEffects, startEffects } from "./effects/index";
+import { activate, drop } from "./carrying";
+import { isAnyoneAffected, refreshEffects, startEffects } from "./effects/index";
 import { enrolledItems, itemsByHolder, itemsHeldBy } from "./items";
 import { startPassports } from "./passports";
 import { ACTIONS } from "./protocol";
 import { handleOf, hasAudience, publish, subscribe } from "./publisher";
 import { startRules } from "./rules/index";
 import { type Setting, setting } from "./setting";
-import { followDeath, followRespawn } from "./ticking";
+import { followDeath, followLeaving, followRespawn } from "./ticking";
 import { reachThroughWalls } from "./touching";
 
 let lastTick: number | undefined;
@@ -27,15 +27,9 @@ function update(): void {
 }
 
 function watchHolders(): void {
-  for (const event of ["PostPlayerDeath", "PlayerSilentDeath"] as const)
-    listen(event, "inventory", (holder) => runIsolated(() => followDeath(holder)));
-  listen("PlayerSpawn", "inventory", (holder) => {
-    endLastingEffects(holder);
-    runIsolated(() => followRespawn(holder));
-  });
-  listen("PlayerDisconnected", "inventory", (holder) => {
-    for (const item of itemsHeldBy(holder)) runIsolated(() => release(item, "leave"));
-  });
+  for (const event of ["PostPlayerDeath", "PlayerSilentDeath"] as const) listen(event, "inventory", followDeath);
+  listen("PlayerSpawn", "inventory", followRespawn);
+  listen("PlayerDisconnected", "inventory", followLeaving);
   listen("KeyPress", "inventory", (user, key) => {
     if (key === IN_USE) runIsolated(() => reachThroughWalls(user));
   });

@@ -2,9 +2,11 @@
 
 import { isPresent } from "../engine/entities";
 import { toSeconds } from "../io/clock";
+import { runIsolated } from "../io/console";
 import { awaitedPlayers } from "../io/sections";
-import { isShown } from "./body";
+import { advanceAnimation, isShown } from "./body";
 import { canHold, destroy, materialise, release, sendHome } from "./carrying";
+import { endLastingEffects } from "./effects/index";
 import type { Item } from "./item";
 import { holderOf, isLying, itemsHeldBy } from "./items";
 import { signalEveryone } from "./signals";
@@ -36,12 +38,23 @@ function onRespawn(item: Item): void {
   if (!item.keys.holder_keep_on_respawn) release(item, "respawn");
 }
 
+/** Whoever hears of one item may hand the next to someone else. */
+function forEachHeld(holder: Entity, work: (this: void, item: Item) => void): void {
+  for (const item of itemsHeldBy(holder)) if (holderOf(item) === holder) runIsolated(() => work(item));
+}
+
 export function followDeath(holder: Entity): void {
-  for (const item of itemsHeldBy(holder)) onDeath(item);
+  forEachHeld(holder, onDeath);
 }
 
 export function followRespawn(holder: Entity): void {
-  for (const item of itemsHeldBy(holder)) onRespawn(item);
+  forEachHeld(holder, onRespawn);
+  // Last, since an item that is still to be dropped would renew its own.
+  endLastingEffects(holder);
+}
+
+export function followLeaving(holder: Entity): void {
+  forEachHeld(holder, (item) => release(item, "leave"));
 }
 
 /** It is not parented, since the engine would delete it with a holder who leaves. */
@@ -86,8 +99,8 @@ function tickHeld(item: Item): void {
     else release(item, "leave");
     return;
   }
-  if (canHold(holder) === state.hasHolderDied) (state.hasHolderDied ? onRespawn : onDeath)(item);
-  if (state.place !== "held") return;
+  if (canHold(holder) === state.hasHolderDied) (state.hasHolderDied ? followRespawn : followDeath)(holder);
+  if (holderOf(item) !== holder) return;
   state.secondsAwaited = 0;
   follow(item, holder);
   wear(item, holder);
@@ -102,6 +115,6 @@ export function tick(item: Item): void {
   if (state.place === "held") tickHeld(item);
   else if (countDown(item)) (state.place === "dropped" ? sendHome : materialise)(item);
   if (!isPresent(entity)) return;
-  if (isShown(item)) entity.FrameAdvance();
+  if (isShown(item)) advanceAnimation(item);
   if (isLying(item)) feelTouches(item);
 }

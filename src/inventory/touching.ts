@@ -16,12 +16,14 @@ const USE_CONE = 0.8;
 
 let standing: { tick: number; players: [Player, Box][] } = { tick: -1, players: [] };
 
-/** One who is still to be put in place after a level change touches nothing. */
+/** A spectator may count as alive. One who is still to be put in place after a level change is not there yet. */
+function isStanding(each: Player): boolean {
+  return canHold(each) && setting.isSettled(each) && each.GetObserverMode() === 0;
+}
+
 export function standingPlayers(): [Player, Box][] {
   if (standing.tick !== engine.TickCount()) {
-    const present = player
-      .GetAll()
-      .filter((each) => canHold(each) && setting.isSettled(each) && each.GetObserverMode() === 0);
+    const present = player.GetAll().filter((each) => isStanding(each));
     standing = { tick: engine.TickCount(), players: present.map((each) => [each, boxOf(each)]) };
   }
   return standing.players;
@@ -65,10 +67,12 @@ export function feelTouches(item: Item): void {
 
 const lastPressed = setmetatable(new LuaMap<Item, string>(), { __mode: "k" });
 
+const isTakenByHand = ({ flags, keys }: Item) => !flags.touch_only && keys.solid !== HOLLOW;
+
 /** The engine and `reachThroughWalls` may both report one press. */
 export function takeByHand(item: Item, user: Player): void {
   const press = `${user.EntIndex()} ${engine.TickCount()}`;
-  if (item.flags.touch_only || item.keys.solid === HOLLOW) return;
+  if (!isTakenByHand(item) || !isStanding(user)) return;
   if (item.flags.through_walls && lastPressed.get(item) === press) return;
   lastPressed.set(item, press);
   collect(item, user);
@@ -81,6 +85,8 @@ export function reachThroughWalls(user: Player): void {
     const distance = math.sqrt(way.Dot(way));
     return distance <= USE_RANGE && way.Dot(user.EyeAngles().Forward()) >= distance * USE_CONE;
   };
-  const item = allItems().find((each) => each.flags.through_walls && isLying(each) && isAimedAt(each));
+  const item = allItems().find(
+    (each) => each.flags.through_walls && isTakenByHand(each) && isLying(each) && isAimedAt(each),
+  );
   if (item !== undefined) takeByHand(item, user);
 }

@@ -10,7 +10,8 @@ const GOING_IN = 2;
 
 const mastered = new LuaSet<Entity>();
 
-type IdleLock = (this: void, entity: Entity) => boolean;
+/** Unless `isIdle`, a use, a hit or an input is about to arrive. */
+type IdleLock = (this: void, entity: Entity, isIdle: boolean, activator?: Entity) => boolean;
 
 const idleLocks = setmetatable(new LuaMap<Entity, IdleLock>(), { __mode: "k" });
 
@@ -28,7 +29,7 @@ function isGoingIn(entity: Entity): boolean {
 
 function follow(entity: Entity, activator?: Entity, isIdle = false): void {
   const ownLock = held.get(entity);
-  const isShut = (isIdle && idleLocks.get(entity)?.(entity) === true) || isShutByMaster(entity, activator);
+  const isShut = idleLocks.get(entity)?.(entity, isIdle, activator) === true || isShutByMaster(entity, activator);
   if (isShut && !isGoingIn(entity)) {
     held.set(entity, ownLock ?? entity.GetInternalVariable("m_bLocked") === true);
     entity.SetSaveValue("m_bLocked", true);
@@ -42,7 +43,7 @@ export function lockByMaster(entity: Entity): void {
   mastered.add(entity);
 }
 
-/** Keeps it locked while `isShut` says so, except for a use, a hit or an input. */
+/** Keeps it locked while `isShut` says so. */
 export function lockWhileIdle(entity: Entity, isShut: IdleLock): void {
   mastered.add(entity);
   idleLocks.set(entity, isShut);

@@ -19,6 +19,8 @@ const MOST_FRICTION = 10;
 type Lasting = Record<string, Effects>;
 
 const lasting = setmetatable(new LuaMap<Entity, Lasting>(), { __mode: "k" });
+/** Those with lasting effects who were seen dead. Another addon can hide their respawn. */
+const fallen = setmetatable(new LuaSet<Entity>(), { __mode: "k" });
 const breathGiven = setmetatable(new LuaMap<Player, number>(), { __mode: "k" });
 let totals = new LuaMap<Entity, Effects>();
 
@@ -86,17 +88,19 @@ export function isAnyoneAffected(): boolean {
 export function refreshEffects(byHolder = itemsByHolder()): void {
   const before = totals;
   totals = new LuaMap();
-  for (const [holder, items] of byHolder) totals.set(holder, totalOf(holder, items));
   for (const [holder] of lasting) {
-    if (!isPresent(holder)) lasting.delete(holder);
-    else if (!totals.has(holder)) totals.set(holder, totalOf(holder, []));
+    if (isPresent(holder) && holder.IsPlayer() && !holder.Alive()) fallen.add(holder);
+    else if (!isPresent(holder) || fallen.has(holder)) endLastingEffects(holder);
   }
+  for (const [holder, items] of byHolder) totals.set(holder, totalOf(holder, items));
+  for (const [holder] of lasting) if (!totals.has(holder)) totals.set(holder, totalOf(holder, []));
   for (const [holder] of before) if (!totals.has(holder) && isPresent(holder)) apply(holder, NO_EFFECTS);
   for (const [holder, effects] of totals) apply(holder, effects);
 }
 
 export function endLastingEffects(holder: Entity): void {
   lasting.delete(holder);
+  fallen.delete(holder);
 }
 
 export function startEffects(): void {
@@ -110,6 +114,9 @@ export function startEffects(): void {
   registerPart<Lasting>("lasting effects", {
     // It is replaced, never changed.
     save: (holder) => lasting.get(holder),
-    restore: (holder, kept) => lasting.set(holder, kept),
+    restore: (holder, kept) => {
+      fallen.delete(holder);
+      lasting.set(holder, kept);
+    },
   });
 }

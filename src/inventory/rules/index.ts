@@ -5,11 +5,10 @@ import { everyTick, refuseIf } from "../../engine/hooks";
 import { lockWhileIdle } from "../../goldsrc/engine-entities/locks";
 import { addGuard, guardTrigger } from "../../goldsrc/engine-entities/trigger-gate";
 import { watchEngineKeys } from "../../goldsrc/engine-entities/watching";
-import { canHold } from "../carrying";
 import { type RuledKind, ruledKindOf, WORKING_INPUTS } from "./kinds";
 import { followNearness, isDeafButton, watchNearness } from "./nearness";
 import { admit, hearWorking } from "./passes";
-import { hasRules, listKeys } from "./verdict";
+import { hasRules, isTested, listKeys } from "./verdict";
 
 const DAMAGE_PRESSES = 512;
 
@@ -28,12 +27,13 @@ function honour(entity: Entity): void {
   else if (kind === "button") lockWhileIdle(entity, isDeafButton);
 }
 
-/** Whether an entity's rules let someone work it. The map's own logic has no inventory, and is not tested. */
+/** Whether an entity's rules let someone work it. */
 export function mayWork(entity: Entity, activator: Entity | undefined): boolean {
-  return !ruled.has(entity) || !canHold(activator) || admit(entity, activator);
+  return !ruled.has(entity) || !isTested(activator) || admit(entity, activator);
 }
 
-const isWorkedByHand = (kind: RuledKind | undefined) => kind === "button" || kind === "door" || kind === "handled";
+const isWorkedByHand = (kind: RuledKind | undefined) =>
+  kind === "button" || kind === "door" || kind === "tank" || kind === "wheel";
 
 export function startRules(): void {
   const keys = new LuaSet<string>();
@@ -47,7 +47,7 @@ export function startRules(): void {
   refuseIf("AcceptInput", "rules", true, (entity, input, activator) => {
     const kind = ruled.get(entity);
     return (
-      (isWorkedByHand(kind) || kind === "exit") &&
+      (isWorkedByHand(kind) || kind === "mover" || kind === "exit") &&
       WORKING_INPUTS.has(input.toLowerCase()) &&
       !mayWork(entity, activator)
     );

@@ -2,22 +2,20 @@
 
 import { wordSet } from "../../core/names";
 
-/** `handled` is worked by +use and inputs, and has no output that tells of it. */
-export type RuledKind = "button" | "door" | "handled" | "trigger" | "field" | "exit" | "controls";
+/** A `wheel` is worked by +use and inputs, and a `mover` by inputs alone. Neither has an output that tells of it. */
+export type RuledKind = "button" | "door" | "tank" | "wheel" | "mover" | "trigger" | "field" | "exit" | "controls";
 
 const KINDS: Record<string, RuledKind | undefined> = {
   ...{ func_button: "button", func_rot_button: "button" },
   ...{ func_door: "door", func_door_rotating: "door", prop_door_rotating: "door", func_water: "door" },
-  ...{ func_movelinear: "handled", momentary_door: "handled", func_water_analog: "handled" },
-  momentary_rot_button: "handled",
+  ...{ func_movelinear: "mover", momentary_door: "mover", func_water_analog: "mover" },
+  momentary_rot_button: "wheel",
   ...{ trigger_multiple: "trigger", trigger_once: "trigger", trigger_hurt: "field", trigger_teleport: "field" },
   ...{ trigger_changelevel: "exit", func_traincontrols: "controls" },
 };
 
 export function ruledKindOf(className: string): RuledKind | undefined {
-  return (
-    KINDS[className] ?? (className.startsWith("func_tank") && className !== "func_tanktrain" ? "handled" : undefined)
-  );
+  return KINDS[className] ?? (className.startsWith("func_tank") && className !== "func_tanktrain" ? "tank" : undefined);
 }
 
 /** An entity has rules once one of these is set. */

@@ -9,7 +9,7 @@ import { type Box, boxOf } from "../../map/boxes";
 import { standingPlayers } from "../touching";
 import type { RuledKind } from "./kinds";
 import { admit, notePass } from "./passes";
-import { hasRules, refusalOf } from "./verdict";
+import { hasRules, isTested, refusalOf } from "./verdict";
 
 const TOUCH_FLAGS: Partial<Record<RuledKind, number>> = { button: 256, door: 1024 };
 const TOUCHING = 2;
@@ -59,9 +59,12 @@ function setHearing(entity: Entity, kind: RuledKind, hears: boolean): void {
   else if (kind === "button") deafButtons.add(entity);
 }
 
-/** A button reads its flag only as it spawns, so it is locked instead, which a touch does not report. */
-export function isDeafButton(entity: Entity): boolean {
-  return deafButtons.has(entity);
+/**
+ * A button reads its flag only as it spawns, so it is locked instead, which a touch does not report.
+ * It stays so for a refused player's use, since their touch may follow in the same command.
+ */
+export function isDeafButton(entity: Entity, isIdle: boolean, worker?: Entity): boolean {
+  return deafButtons.has(entity) && (isIdle || (isTested(worker) && refusalOf(entity, worker) !== undefined));
 }
 
 export function watchNearness(entity: Entity, kind: RuledKind): void {

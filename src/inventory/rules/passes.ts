@@ -11,6 +11,7 @@ const TICKS_TO_OUTPUT = 2;
 const WORKING_OUTPUTS: Partial<Record<RuledKind, string>> = {
   button: "OnPressed",
   door: "OnOpen",
+  tank: "OnGotPlayerController",
   trigger: "OnTrigger",
 };
 
@@ -32,15 +33,15 @@ export function hearWorking(entity: Entity, kind: RuledKind): void {
   if (output === undefined || heard.has(entity)) return;
   heard.add(entity);
   hearOutput(entity, output, (activator) => {
-    // A door is the activator of its own outputs.
-    const subject = kind === "door" ? recentPasser(entity) : activator;
+    // A door or a tank is the activator of its own outputs.
+    const subject = kind === "door" || kind === "tank" ? recentPasser(entity) : activator;
     if (isPresent(subject) && refusalOf(entity, subject) === undefined) settlePass(entity, subject);
   });
 }
 
 /** Whether the entity may work for someone now. */
 export function admit(entity: Entity, subject: Entity): boolean {
-  const settlesNow = WORKING_OUTPUTS[ruledKindOf(entity.GetClass()) ?? "handled"] === undefined;
+  const settlesNow = WORKING_OUTPUTS[ruledKindOf(entity.GetClass()) ?? "mover"] === undefined;
   const last = lastAttempt(entity, subject);
   // The engine asks again and again for one touch or press, and the first pass may have taken the key.
   const goesOn = settlesNow && last?.isPassed === true && engine.TickCount() - last.tick <= TICKS_TO_OUTPUT;

@@ -3,6 +3,7 @@
 import { wordSet } from "../../core/names";
 import { leadingInteger } from "../../core/numbers";
 import type { Phrase } from "../../core/phrases";
+import { isPresent } from "../../engine/entities";
 import { storedText } from "../../goldsrc/variables/stored";
 import { toTicks } from "../../io/clock";
 import { fireTargets } from "../../io/uses";
@@ -35,6 +36,11 @@ function needsOf(entity: Entity): Needs {
     item_group_canthave: text("item_group_canthave"),
     item_group_canthave_num: leadingInteger(text("item_group_canthave_num")),
   };
+}
+
+/** The map's own logic has no inventory. A dead player has one, and the engine still takes their +use. */
+export function isTested(activator: Entity | undefined): activator is Entity {
+  return isPresent(activator) && (activator.IsPlayer() || canHold(activator));
 }
 
 /** It has no effects. */

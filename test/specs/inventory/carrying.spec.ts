@@ -2,6 +2,7 @@ import { it } from "busted";
 import { placeOf } from "../../support/campaign";
 import { oneLine, same, sameTimes } from "../../support/expect";
 import { act, heard, held, item, joined, placeIs, walkTo } from "../../support/inventory";
+import { edit } from "../../support/layers";
 import { describeOurs, entity, type Keys, recording } from "../../support/stage";
 
 describeOurs("an item", ({ play }) => {
@@ -174,5 +175,55 @@ describeOurs("an item", ({ play }) => {
       "it is not there to be collected",
     ]);
     same(stage.errors().length, 3);
+  });
+
+  it("bounces to a rest when it is thrown", () => {
+    same(act(lone({ movetype: 5 }), `give(ada, "key") I.drop(ada, "key") return E("key"):GetMoveCollide()`), 1);
+  });
+
+  it("starts its sequence again in the tick after it gets a model", () => {
+    const starts = act(
+      lone(),
+      `local meta, starts = FindMetaTable("Entity"), 0
+      local reset = meta.ResetSequence
+      E("key"):SetModel("models/error.mdl") maplogic.set(E("key"), "skin", 1)
+      meta.ResetSequence = function(...) starts = starts + 1 reset(...) end
+      sim.wait(0.1) meta.ResetSequence = reset return starts`,
+    );
+    same(starts, 1);
+  });
+
+  it("is not reached by a spectator, nor hidden behind one that takes no +use", () => {
+    const stage = joined(play([item("pad", { spawnflags: 512 + 384 }), item("key", { spawnflags: 512 + 256 })]), "Ada");
+    const reach = (mode: number) => {
+      act(
+        stage,
+        `FindMetaTable("Player").GetObserverMode = function() return ${mode} end
+        for _, name in ipairs({ "pad", "key" }) do E(name):SetPos(ada:EyePos() + ada:EyeAngles():Forward() * 50) end
+        hook.Run("KeyPress", ada, IN_USE)`,
+      );
+      return held(stage.ticks(2));
+    };
+    same([reach(6), reach(0)], [[], ["key"]]);
+  });
+
+  it("stays with whoever a listener hands it to while its holder dies or leaves", () => {
+    for (const end of ["ada:Kill()", "sim.leave(ada)"]) {
+      const stage = joined(lone({}, item("flag")), "Bob");
+      act(
+        stage,
+        `give(ada, "key") give(ada, "flag") bob:SetPos(Vector(900, 0, 0))
+        hook.Add("MapLogicItemDropped", "heir", function(_, it)
+          if it == E("key") then I.send_home(E("flag")) give(bob, "flag") end end) ${end}`,
+      );
+      same(act(stage, `return I.holder_of(E("flag")) == bob`), true, end);
+    }
+  });
+
+  it("starts over at its home when it is edited while held", () => {
+    const stage = lone();
+    act(stage, `give(ada, "key")`);
+    edit(walkTo(stage, "500 0 0"), `L.set(E("key"), "weight", "3")`);
+    same([placeIs(stage.ticks(3), "key"), placeOf(stage, `E("key")`), held(stage)], ["home", "3000 0 0", []]);
   });
 });

@@ -94,4 +94,23 @@ describeOurs("an item's effects", ({ play }) => {
     });
     same(speeds, [400, 400, 200]);
   });
+
+  it("end at a respawn that drops several items, also when an addon hides it", () => {
+    const hide = `for id in pairs(hook.GetTable().PlayerSpawn) do hook.Remove("PlayerSpawn", id) end`;
+    for (const [setup, isKept] of [
+      ["", 1],
+      [hide, 1],
+      [hide, 0],
+    ] as const) {
+      const keys = { holder_keep_on_death: isKept, effect_speed: 200, effects_permanent: 1 };
+      const stage = joined(play([item("first", keys), item("second", keys)]), "Ada");
+      const before = conditionOf(stage);
+      act(
+        stage,
+        `${setup} give(ada, "first") give(ada, "second") ada:SetPos(Vector(500, 0, 0)) sim.wait(0.05)
+        ada:Kill() sim.wait(0.05) ada:Spawn()`,
+      );
+      same(conditionOf(stage.ticks(3)), before);
+    }
+  });
 });

@@ -167,4 +167,37 @@ describeOurs("inventory rules", ({ play }) => {
     edit(stage, `L.set(E("it"), "item_name_required", nil)`);
     same(enters(), 1);
   });
+
+  it("hold for a dead player", () => {
+    const door = brush("func_door", "it", { ...RULES, spawnflags: 256, ...recording("OnOpen") });
+    const stage = joined(play([door, item("key")]), "Ada");
+    same(act(stage, `ada:Kill() ${input("Open")} return hook.Run("PlayerUse", ada, E("it"))`), false);
+    same(heard(stage.wait(1)), []);
+  });
+
+  it("keep a button deaf to the touch that follows a refused use or hit", () => {
+    const stage = joined(
+      play([brush("func_button", "it", { ...RULES, spawnflags: 1 + 256 + 512 + 1024 }), item("key")]),
+      "Ada",
+    );
+    // In the game, either of our two listeners may be the first.
+    const locksAfter = (event: string, given: string) =>
+      act(
+        stage.wait(1),
+        `local hit = { GetAttacker = function() return ada end }
+        hook.GetTable().${event}["MapLogic.masters"](${given}) return E("it"):GetInternalVariable("m_bLocked")`,
+      );
+    same([locksAfter("PlayerUse", `ada, E("it")`), locksAfter("EntityTakeDamage", `E("it"), hit`)], [true, true]);
+  });
+
+  it("take nothing for a +use that cannot work the entity", () => {
+    for (const [className, keys] of [
+      ["func_tank", { spawnflags: 32, control_volume: "it" }],
+      ["momentary_door", { MoveDistance: 8 }],
+    ] as [string, Keys][]) {
+      const stage = joined(play([brush(className, "it", { ...RULES, ...keys }), item("key")]), "Ada");
+      act(stage, `give(ada, "key") ${USE}`);
+      same(held(stage.wait(1)), ["key"], className);
+    }
+  });
 });

@@ -17,6 +17,7 @@ import { installJson } from "./json";
 import { installKeptValues } from "./kept-values";
 import { installLoading } from "./loading";
 import { installModels } from "./models";
+import { installMoveCollide } from "./move-collide";
 import { installMovement } from "./movement";
 import { installClientNet, installServerNet } from "./net";
 import { installNetworkVars } from "./network-vars";
@@ -42,7 +43,7 @@ const SHARED: ((this: void, world: World) => void)[] = [
   ...[installTimers, installFiles, installJson, installConsole, installGame, installScriptedClasses],
   ...[installEntityTypes, installEntities, installNetworkVars, installPlayers],
   ...[installModels, installKeptValues, installTraces, installAmmo, installVehicles, installDuplicatorList],
-  ...[installMovement, installSounds, installTeams],
+  ...[installMovement, installMoveCollide, installSounds, installTeams],
 ];
 
 export function installServerApi(server: Server): void {
