@@ -19,7 +19,7 @@ import { startEngineEntities } from "./goldsrc/engine-entities/index";
 import { setOtherUse } from "./goldsrc/engine-entities/watching";
 import { startVariables } from "./goldsrc/variables/index";
 import { startInventory } from "./inventory/index";
-import { mayWork } from "./inventory/rules/index";
+import { mayWork, noteWorked } from "./inventory/rules/index";
 import { onMapSpawned } from "./io/activation";
 import { watchEngineConnections } from "./io/engine-connections";
 import { registerClass } from "./io/registry";
@@ -52,7 +52,7 @@ export function start(): object {
   startTransmission();
   startCampaign();
   startInventory({ isSettled, entry: () => campaign.entry ?? spawnPoints()[0] });
-  guardExits(mayWork);
+  guardExits({ mayTake: mayWork, taken: noteWorked });
   startSets();
   startDestruction();
   const builtInClasses = entityDefinitions.map((definition) => registerClass(definition));

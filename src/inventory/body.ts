@@ -1,12 +1,12 @@
 // Makes an item's entity look and move as its keys and its place say.
 
+import { iconCandidates } from "../core/icon-names";
 import { quote } from "../core/messages";
 import { hasMatch } from "../core/patterns";
 import { setBody } from "../goldsrc/variables/entity-variables";
 import type { Box } from "../map/boxes";
 import { type Item, STOCK_MODEL } from "./item";
 import { isLying } from "./items";
-import { iconCandidates } from "./protocol";
 
 export const HOLLOW = -1;
 const BLOCKS = 2;

@@ -2,10 +2,11 @@
 
 import type { Phrase } from "../core/phrases";
 import { isPresent } from "../engine/entities";
-import { TO_CLIENT } from "../net/messages";
+import { invite } from "../net/invitations";
+import { TO_CLIENT, TO_SERVER } from "../net/messages";
 import { trySend } from "../net/server";
 import type { Item } from "./item";
-import { HAS_NEWS_VAR, type HeldItem, packInventory } from "./protocol";
+import { type HeldItem, packInventory } from "./protocol";
 
 const handles = setmetatable(new LuaMap<Item, number>(), { __mode: "k" });
 const revisions = setmetatable(new LuaMap<Item, number>(), { __mode: "k" });
@@ -39,17 +40,14 @@ function describe(item: Item): HeldItem {
   };
 }
 
-function invite(holder: Entity): void {
-  if (holder.IsPlayer() && !holder.GetNW2Bool(HAS_NEWS_VAR, false)) holder.SetNW2Bool(HAS_NEWS_VAR, true);
-}
-
 export function subscribe(subscriber: Player): void {
   subscribers.set(subscriber, "unknown");
 }
 
 export function tellPlayer(subject: Entity, notice: Phrase): void {
-  invite(subject);
-  if (subject.IsPlayer()) notices.set(subject, notice);
+  if (!subject.IsPlayer()) return;
+  invite(subject, TO_SERVER.inventory);
+  notices.set(subject, notice);
 }
 
 export function hasAudience(): boolean {
@@ -57,7 +55,7 @@ export function hasAudience(): boolean {
 }
 
 export function publish(byHolder: LuaMap<Entity, Item[]>): void {
-  for (const [holder] of byHolder) invite(holder);
+  for (const [holder] of byHolder) if (holder.IsPlayer()) invite(holder, TO_SERVER.inventory);
   for (const [subscriber, known] of subscribers) {
     if (!isPresent(subscriber)) {
       subscribers.delete(subscriber);

@@ -33,10 +33,17 @@ interface AutosaveZone {
   standIn?: Entity;
 }
 
-let mayTakeExit: (this: void, exit: Entity, activator: Entity) => boolean = () => true;
+/** @noSelf */
+interface ExitGuard {
+  mayTake(exit: Entity, activator: Entity): boolean;
+  /** Runs before anything is captured. */
+  taken(exit: Entity, activator: Entity | undefined): void;
+}
 
-export function guardExits(guard: typeof mayTakeExit): void {
-  mayTakeExit = guard;
+let guard: ExitGuard = { mayTake: () => true, taken: () => undefined };
+
+export function guardExits(given: ExitGuard): void {
+  guard = given;
 }
 
 let exits: Entity[] = [];
@@ -82,6 +89,7 @@ function takeExit(exit: Entity, activator: Entity | undefined): void {
   }
   // As in Source, a volume that the player is not in rules the change out.
   if (hasVolume && activator?.IsPlayer() === true && !plan.chooser()(activator)) return;
+  guard.taken(exit, activator);
   fireOnChangeLevel(exit, activator);
   departSoon(plan);
 }
@@ -97,7 +105,7 @@ function checkExits(toucher: Player): void {
       isEnabled(exit) &&
       (toucher.GetMoveType() !== MOVETYPE_NOCLIP || toucher.InVehicle())
     ) {
-      if (!mayTakeExit(exit, toucher)) continue;
+      if (!guard.mayTake(exit, toucher)) continue;
       outside.delete(exit);
       takeExit(exit, toucher);
     }
@@ -141,7 +149,7 @@ export function checkStockTriggers(): void {
 function onInput(entity: Entity, name: string, activator: Entity, _caller: Entity, value?: InputParameter): void {
   if (!isStockCampaign()) return;
   const [className, input] = [entity.GetClass(), name.toLowerCase()];
-  if (className === "trigger_changelevel" && input === "changelevel" && mayTakeExit(entity, activator))
+  if (className === "trigger_changelevel" && input === "changelevel" && guard.mayTake(entity, activator))
     takeExit(entity, IsValid(activator) ? activator : undefined);
   if (className !== "logic_autosave") return;
   const isNewUnit = numberKey(entity, "newlevelunit") !== 0;

@@ -2,20 +2,18 @@
 
 import { BitReader } from "../../core/bits";
 import { type Phrase, PHRASES } from "../../core/phrases";
-import { everyTick } from "../../engine/hooks";
-import { maySend, onMessage, sendRequest } from "../../net/client";
+import { askWhenInvited, onMessage, sendRequest } from "../../net/client";
 import { TO_CLIENT, TO_SERVER } from "../../net/messages";
+import { iconMaterial } from "../../ui/icons";
 import { asPlainText, translate } from "../../ui/texts";
-import { type Action, HAS_NEWS_VAR, type HeldItem, iconCandidates, packAction, unpackInventory } from "../protocol";
+import { type Action, type HeldItem, packAction, unpackInventory } from "../protocol";
 
 const STOCK_ICON = "icon16/box.png";
 const NOTICE_SECONDS = 3;
 
 let items: HeldItem[] = [];
 let receivedAt = 0;
-let hasSubscribed = false;
 let notice: { phrase: Phrase; at: number } | undefined;
-const icons = new LuaMap<string, IMaterial>();
 
 /** The list is replaced, never changed. */
 export function heldItems(): HeldItem[] {
@@ -43,18 +41,8 @@ export function isReady(item: HeldItem): boolean {
   return item.canActivate && item.activationsLeft !== 0 && less(item.secondsToActivate) === 0;
 }
 
-function findIcon(icon: string): IMaterial {
-  for (const name of iconCandidates(icon)) {
-    const material = Material(name);
-    if (!material.IsError()) return material;
-  }
-  if (icon !== "") print(`[MapLogic] Warning: an item has a stock icon, because you have no "${icon}"`);
-  return Material(STOCK_ICON);
-}
-
 export function iconOf({ icon }: HeldItem): IMaterial {
-  if (!icons.has(icon)) icons.set(icon, findIcon(icon));
-  return icons.get(icon) as IMaterial;
+  return iconMaterial(icon, STOCK_ICON);
 }
 
 export function request(action: Action, { handle }: HeldItem): void {
@@ -68,9 +56,5 @@ export function startView(): void {
   onMessage(TO_CLIENT.inventoryNotice, (phrase) => {
     if (phrase in PHRASES) notice = { phrase: phrase as Phrase, at: RealTime() };
   });
-  everyTick("inventory", () => {
-    if (hasSubscribed || !maySend(TO_SERVER.inventory) || !LocalPlayer().GetNW2Bool(HAS_NEWS_VAR, false)) return;
-    hasSubscribed = true;
-    sendRequest(TO_SERVER.inventory, packAction("subscribe"));
-  });
+  askWhenInvited(TO_SERVER.inventory, packAction("subscribe"));
 }

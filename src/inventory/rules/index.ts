@@ -8,7 +8,7 @@ import { watchEngineKeys } from "../../goldsrc/engine-entities/watching";
 import { type RuledKind, ruledKindOf, WORKING_INPUTS } from "./kinds";
 import { followNearness, isDeafButton, watchNearness } from "./nearness";
 import { admit, hearWorking } from "./passes";
-import { hasRules, isTested, listKeys } from "./verdict";
+import { hasRules, isTested, listKeys, settlePass } from "./verdict";
 
 const DAMAGE_PRESSES = 512;
 
@@ -30,6 +30,10 @@ function honour(entity: Entity): void {
 /** Whether an entity's rules let someone work it. */
 export function mayWork(entity: Entity, activator: Entity | undefined): boolean {
   return !ruled.has(entity) || !isTested(activator) || admit(entity, activator);
+}
+
+export function noteWorked(entity: Entity, activator: Entity | undefined): void {
+  if (ruled.has(entity) && isTested(activator)) settlePass(entity, activator);
 }
 
 const isWorkedByHand = (kind: RuledKind | undefined) =>

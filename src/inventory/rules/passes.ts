@@ -41,7 +41,9 @@ export function hearWorking(entity: Entity, kind: RuledKind): void {
 
 /** Whether the entity may work for someone now. */
 export function admit(entity: Entity, subject: Entity): boolean {
-  const settlesNow = WORKING_OUTPUTS[ruledKindOf(entity.GetClass()) ?? "mover"] === undefined;
+  const kind = ruledKindOf(entity.GetClass()) ?? "mover";
+  // In multiplayer it is we who change the level, and who say when.
+  const settlesNow = WORKING_OUTPUTS[kind] === undefined && (kind !== "exit" || game.SinglePlayer());
   const last = lastAttempt(entity, subject);
   // The engine asks again and again for one touch or press, and the first pass may have taken the key.
   const goesOn = settlesNow && last?.isPassed === true && engine.TickCount() - last.tick <= TICKS_TO_OUTPUT;

@@ -60,11 +60,7 @@ describeOurs("visibility", ({ play }) => {
       "hidden",
       "shown",
     ]);
-    same(
-      stage.lua(
-        `local cy = sim.join("Cy") sim.wait(0.2) return (shown(cy, E("box")))`),
-      "never",
-    );
+    same(stage.lua(`local cy = sim.join("Cy") sim.wait(0.2) return (shown(cy, E("box")))`), "never");
     same(
       seen(
         `W = maplogic.visibility.new():attach(E("box")) W:set_visibility_for(ada, false) W:update_visibility() V:detach(E("box"))`,

@@ -82,6 +82,13 @@ describeOurs("inventory rules", ({ play }) => {
     same([senses(), act(alone, `return give(ada, "key")`), senses()], [0, true, 1]);
   });
 
+  it("take nothing at an exit that leads nowhere", () => {
+    const map = [brush("trigger_changelevel", "it", { ...RULES, map: "next", landmark: "none" }), item("key")];
+    const stage = joined(play(map, { convars: { maplogic_campaign: "1" } }), "Ada");
+    act(stage, `give(ada, "key")`);
+    same([held(walkTo(stage, "500 0 0")), stage.printed().length], [["key"], 1]);
+  });
+
   it("take nothing from one who passes while the entity does not work", () => {
     const stage = joined(play([brush("func_door", "it", { ...RULES, spawnflags: 256 + 2048 }), item("key")]), "Ada");
     act(stage, `give(ada, "key") ${USE}`);

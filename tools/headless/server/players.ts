@@ -120,9 +120,8 @@ export function killPlayer(player: ServerEntity, attacker = player, inflictor = 
 }
 
 export function pressUse(player: ServerEntity, target: ServerEntity): void {
-  const isAllowed =
-    playerFieldsOf(player).isAlive && player.server.hook("PlayerUse", player.handle, target.handle) !== false;
-  if (isAllowed) useEntity(target, player, player);
+  // The engine handles +use before it looks whether the player is alive.
+  if (player.server.hook("PlayerUse", player.handle, target.handle) !== false) useEntity(target, player, player);
 }
 
 export function runPlayerCommand(player: ServerEntity, buttons: number): void {
