@@ -23,6 +23,7 @@ export interface Member {
 export class Hocon {
   readonly root: HoconObject;
   private readonly groups = new LuaMap<Field[], LuaMap<string, Field[]>>();
+  private readonly members = new LuaMap<Field[], Member[]>();
   private readonly resolved = new LuaMap<Field[], { value?: Value }>();
   private work = 0;
 
@@ -51,6 +52,8 @@ export class Hocon {
 
   /** In the order in which each first stands. */
   membersOf(object: HoconObject): Member[] {
+    const known = this.members.get(object.fields);
+    if (known !== undefined) return known;
     const groups = this.byName(object);
     const members: Member[] = [];
     const seen = new LuaSet<string>();
@@ -59,6 +62,7 @@ export class Hocon {
       if (!seen.has(name)) members.push({ name, offset: groups.get(name)?.[0]?.offset ?? object.offset });
       seen.add(name);
     }
+    this.members.set(object.fields, members);
     return members;
   }
 

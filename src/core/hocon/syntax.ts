@@ -1,10 +1,11 @@
-// Reads HOCON's syntax. What a value comes to is left to `resolve`.
+// Reads HOCON's syntax. What a value comes to is left to `Hocon`.
 
 import type { Mistake } from "../json-fields";
 import { readJson } from "../json-reader";
 import { findSpan } from "../patterns";
 
 export const DEEPEST_HOCON = 32;
+const LONGEST_NAME = 1024;
 
 export interface Field {
   path: string[];
@@ -94,6 +95,7 @@ class Reader {
       if (quoted === undefined && words.length === 1 && words[0] === "") break;
       if (isEmpty && words[0] === "include" && findSpan(this.source, '^[ \t]+["%a]', this.position)[0] !== undefined)
         failAt(start, "include is not supported");
+      if (this.position - start > LONGEST_NAME) failAt(start, `this name is longer than ${LONGEST_NAME} bytes`);
       const begun = path.pop() ?? "";
       words.forEach((word, index) => path.push(index === 0 ? begun + gap + word : word));
       if (path.length > DEEPEST_HOCON) failAt(start, `nested more than ${DEEPEST_HOCON} deep`);

@@ -16,9 +16,10 @@ type Step =
 /** Whether it matches anywhere in a text. */
 export type Regex = (this: void, text: string) => boolean;
 
-function stepsOf(whole: Expression): Step {
+function stepsOf(whole: Expression, cost: { steps: number }): Step {
   let count = 0;
   function before(next: Step, expression: Expression): Step {
+    cost.steps++;
     if (++count > MOST_STEPS) error(`takes more than ${MOST_STEPS} steps once its repeats are written out`, 0);
     if ("parts" in expression) {
       if (expression.kind === "choice")
@@ -54,6 +55,9 @@ const CAPITALS: Range[] = [
 ];
 
 function otherCase(point: number): number {
+  // Ё, Є, Ї and their like are 80 apart.
+  if (point >= 0x400 && point <= 0x40f) return point + 80;
+  if (point >= 0x450 && point <= 0x45f) return point - 80;
   return isIn(CAPITALS, point) ? point + 32 : isIn(CAPITALS, point - 32) ? point - 32 : point;
 }
 
@@ -79,12 +83,12 @@ function search(first: Step, points: number[], ignoresCase: boolean): boolean {
   return false;
 }
 
-/** A problem is the end of a sentence about the expression. */
-export function compileRegex(source: string): Outcome<Regex> {
+/** A problem is the end of a sentence about the expression. Its size is added to `cost`. */
+export function compileRegex(source: string, cost = { steps: 0 }): Outcome<Regex> {
   if (source.length > LONGEST_REGEX) return { problem: `is longer than ${LONGEST_REGEX} bytes` };
   const [ok, result] = pcall(() => {
     const { expression, ignoresCase } = parseRegex(source);
-    const first = stepsOf(expression);
+    const first = stepsOf(expression, cost);
     return (text: string) => search(first, codePoints(text), ignoresCase);
   });
   return ok ? { value: result } : { problem: result };

@@ -39,7 +39,6 @@ function refresh(audience: Container, subjects: Entity[] = player.GetAll()): voi
 
 /** Many hooks come before the change that they tell of, so it looks now and again in the next tick. */
 function onHook(audience: Container, rules: Rules, ...args: unknown[]): void {
-  if (rules.isRefreshing) return;
   const named: Player[] = [];
   for (const position of $range(1, select("#", ...args))) {
     const [argument] = select(position, ...args);
@@ -47,6 +46,8 @@ function onHook(audience: Container, rules: Rules, ...args: unknown[]): void {
   }
   const subjects = named.length > 0 ? named : roster();
   for (const subject of subjects) rules.stale.add(subject);
+  // A filter or a listener has run the hook.
+  if (rules.isRefreshing) return;
   rules.isRefreshing = true;
   refresh(audience, subjects);
   rules.isRefreshing = false;
@@ -81,7 +82,7 @@ const audienceClass = setmetatable(
     },
     add_id(this: Container, index: number): Answer {
       if (typeof index === "number" && !isConsidered(this, Entity(index))) return refuse("maplogic.refused.filter");
-      return filterApi.players_filter.add_id.call(this, index) as Answer;
+      return filterApi.players_filter.add_id.call<Container, [number], Answer>(this, index);
     },
     refresh(this: Container, subject?: unknown): void {
       if (subject !== undefined && !isentity(subject)) error("refresh takes a player, or nothing for all", 2);
@@ -151,6 +152,11 @@ export function newAudience(given: unknown): Container {
   rulesOf.set(audience, rules);
   derivedContainers.add(audience);
   followRoster(rosterListener);
+  // The id may have been that of a container of other things.
+  refresh(
+    audience,
+    audience.get_entities().filter((member) => !member.IsPlayer()),
+  );
   refresh(audience);
   return audience;
 }

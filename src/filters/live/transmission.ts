@@ -27,7 +27,22 @@ const roots = new LuaMap<Entity, Sight[]>();
 const viewers = new LuaMap<Player, Viewer>();
 /** What was last applied: each entity's sights, and their revisions. */
 let applied = new LuaMap<Entity, Sight[]>();
+/** What was last applied: the players to whom each entity is sent whatever its sights say. */
+let appliedNeeds = new LuaMap<Entity, Player[]>();
 const revisions = setmetatable(new LuaMap<Sight, number>(), { __mode: "k" });
+
+type Watcher = (this: void, peer: Player, entity: Entity) => void;
+
+const watchers: Watcher[] = [];
+
+/** Hears when `isKeptFrom` is about to get another answer. */
+export function watchTransmission(watcher: Watcher): void {
+  watchers.push(watcher);
+}
+
+export function isKeptFrom(peer: Player, entity: Entity): boolean {
+  return viewers.get(peer)?.hidden.get(entity) === true;
+}
 
 export function govern(entity: Entity, sight: Sight): void {
   roots.set(entity, [...(roots.get(entity) ?? []).filter((other) => other !== sight), sight]);
@@ -39,13 +54,22 @@ export function release(entity: Entity, sight: Sight): void {
   else roots.delete(entity);
 }
 
-/** No hook tells of a new child, and the engine sends a parent along with any child. */
+/** The engine sends a parent along with any child. The server does not list held weapons as children. */
+function hangingOn(entity: Entity): Entity[] {
+  const children = entity.GetChildren();
+  if (entity.IsPlayer() || entity.IsNPC()) for (const weapon of entity.GetWeapons()) children.push(weapon);
+  return children.filter((child) => child.IsValid() && child.EntIndex() > 0);
+}
+
+/** No hook tells of a new child. */
 function governedNow(): LuaMap<Entity, Sight[]> {
   const governed = new LuaMap<Entity, Sight[]>();
   const visit = (entity: Entity, sights: Sight[]) => {
     const known = governed.get(entity);
-    governed.set(entity, known === undefined ? sights : known.concat(sights));
-    for (const child of entity.GetChildren()) if (child.IsValid() && child.EntIndex() > 0) visit(child, sights);
+    const more = known === undefined ? sights : sights.filter((sight) => !known.includes(sight));
+    if (more.length === 0) return;
+    governed.set(entity, known === undefined ? more : known.concat(more));
+    for (const child of hangingOn(entity)) visit(child, more);
   };
   for (const [entity, sights] of roots) {
     if (entity.IsValid()) visit(entity, sights);
@@ -54,9 +78,41 @@ function governedNow(): LuaMap<Entity, Sight[]> {
   return governed;
 }
 
+/** A client cannot do without its own player, its weapons, view models and hands, and what it rides. */
+function needsNow(governed: LuaMap<Entity, Sight[]>): LuaMap<Entity, Player[]> {
+  const needs = new LuaMap<Entity, Player[]>();
+  const need = (peer: Player, entity: Entity) => {
+    const peers = needs.get(entity) ?? [];
+    needs.set(entity, peers);
+    if (peers.includes(peer)) return false;
+    peers.push(peer);
+    return true;
+  };
+  const needAll = (peer: Player, entity: Entity) => {
+    if (need(peer, entity)) for (const child of hangingOn(entity)) needAll(peer, child);
+  };
+  for (const [entity] of governed) {
+    if (entity.IsPlayer()) {
+      needAll(entity, entity);
+      for (let above = entity.GetParent(); above.IsValid(); above = above.GetParent()) need(entity, above);
+    } else if (entity.IsWeapon()) {
+      const owner: Entity = entity.GetOwner();
+      if (owner.IsValid() && owner.IsPlayer()) needAll(owner, entity);
+    }
+  }
+  return needs;
+}
+
+function isNeededAsBefore(entity: Entity, peers: Player[] | undefined): boolean {
+  const before = appliedNeeds.get(entity);
+  if (before === undefined || peers === undefined) return before === peers;
+  return before.length === peers.length && peers.every((peer) => before.includes(peer));
+}
+
 function setHidden(peer: Player, viewer: Viewer, entity: Entity, isHidden: boolean): void {
   // It is set once even to false, in case the engine keeps it for the slot of a player who has left.
   if (viewer.hidden.get(entity) === isHidden) return;
+  if (isKeptFrom(peer, entity) !== isHidden) for (const watcher of watchers) watcher(peer, entity);
   viewer.hidden.set(entity, isHidden);
   entity.SetPreventTransmit(peer, isHidden);
   const index = entity.EntIndex();
@@ -97,10 +153,12 @@ export function transmit(): void {
   if (next(roots)[0] === undefined && next(viewers)[0] === undefined) return;
   const governed = governedNow();
   const [changed, freed] = [new LuaMap<Entity, Sight[]>(), [] as Entity[]];
-  for (const [entity, sights] of governed) if (!isAsApplied(entity, sights)) changed.set(entity, sights);
+  const needs = needsNow(governed);
+  for (const [entity, sights] of governed)
+    if (!isAsApplied(entity, sights) || !isNeededAsBefore(entity, needs.get(entity))) changed.set(entity, sights);
   for (const [entity] of applied) if (!governed.has(entity)) freed.push(entity);
   for (const [, sights] of changed) for (const sight of sights) revisions.set(sight, sight._revision);
-  applied = governed;
+  [applied, appliedNeeds] = [governed, needs];
 
   for (const [peer] of viewers) if (!isPresent(peer)) viewers.delete(peer);
   for (const peer of roster()) {
@@ -109,8 +167,7 @@ export function transmit(): void {
     viewers.set(peer, viewer);
     for (const entity of freed) forget(peer, viewer, entity);
     for (const [entity, sights] of known === undefined ? governed : changed) {
-      // A client cannot do without its own player and weapons.
-      const isOwn = entity === peer || (entity.GetOwner() === peer && entity.GetParent() === peer);
+      const isOwn = (needs.get(entity) ?? []).includes(peer);
       setHidden(peer, viewer, entity, !isOwn && sights.some(({ _visible }) => !_visible.has(peer)));
     }
     tellLeftovers(peer, viewer);

@@ -74,15 +74,17 @@ export class Visibility implements Sight {
 
   /** Returns whether anything changed. */
   _update(peers: Player[]): boolean {
-    const changed = peers.filter((peer) => this.get_visibility_for(peer) !== this._visible.has(peer));
-    if (changed.length === 0) return false;
-    this._revision++;
-    for (const peer of changed) {
-      if (this._visible.has(peer)) this._visible.delete(peer);
-      else this._visible.add(peer);
+    let hasChanged = false;
+    for (const peer of peers) {
+      const isVisible = this.get_visibility_for(peer);
+      if (isVisible === this._visible.has(peer)) continue;
+      hasChanged = true;
+      this._revision++;
+      if (isVisible) this._visible.add(peer);
+      else this._visible.delete(peer);
       for (const [container, attached] of byContainer) if (attached.includes(this)) resend(container, peer);
     }
-    return true;
+    return hasChanged;
   }
 
   update_visibility(peers: unknown = player.GetAll()): void {

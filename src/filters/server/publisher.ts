@@ -52,7 +52,9 @@ export function setGate(container: Container, gate: Gate): void {
   resend(container);
 }
 
-const isHidden = (id: string, player: Player) => gates.get(id)?.(player) === false;
+export function isHidden(id: string, player: Player): boolean {
+  return gates.get(id)?.(player) === false;
+}
 
 export function publish(container: Container): void {
   if (channels.has(container.id)) return;

@@ -15,6 +15,8 @@ interface Board {
   fields: FactField[][];
   /** For each watcher, the indexes that have changed. */
   news: LuaMap<Player, LuaSet<number>>;
+  /** For each watcher, the indexes of the markers that they have been sent. */
+  sent: LuaMap<Player, LuaSet<number>>;
 }
 
 const boards = new LuaMap<LiveSet, Board>();
@@ -47,12 +49,20 @@ export function noteLeft(container: object, index: number): void {
     if (set.container === container && board.markers.has(index)) post(board, index, undefined);
 }
 
+/** The entity has been hidden from the watcher, or shown again. */
+export function noteSight(watcher: Player, entity: Entity): void {
+  for (const [, { news }] of boards) news.get(watcher)?.add(entity.EntIndex());
+}
+
 /** The markers of a set that nobody was watching fill in as the round comes to each. */
 export function watch(set: LiveSet, watcher: Player): void {
   const fields = set.description.filters.map(({ look }) => factFieldsIn(look.template));
-  const board = boards.get(set) ?? { markers: new LuaMap(), fields, news: new LuaMap() };
+  const board = boards.get(set) ?? { markers: new LuaMap(), fields, news: new LuaMap(), sent: new LuaMap() };
   const indexes = new LuaSet<number>();
   for (const [index] of board.markers) indexes.add(index);
+  const sent = board.sent.get(watcher) ?? new LuaSet();
+  for (const index of sent) indexes.add(index);
+  board.sent.set(watcher, sent);
   board.news.set(watcher, indexes);
   boards.set(set, board);
 }
@@ -60,5 +70,6 @@ export function watch(set: LiveSet, watcher: Player): void {
 export function unwatch(set: LiveSet, watcher: Player): void {
   const news = boards.get(set)?.news;
   news?.delete(watcher);
+  boards.get(set)?.sent.delete(watcher);
   if (news !== undefined && next(news)[0] === undefined) boards.delete(set);
 }

@@ -16,6 +16,7 @@ export const LIMITS = {
   sets: 64,
   filters: 50,
   filtersInAll: 2000,
+  regexSteps: 100000,
   excludeDepth: 8,
   template: 400,
   text: 64,
@@ -111,11 +112,6 @@ function list(named: Named, itemName: string): Named[] {
   return value.items.map((item) => ({ name: itemName, value: item }));
 }
 
-function regex(named: Named): Regex {
-  const { value, problem } = compileRegex(text(named, math.huge));
-  return value ?? fail(named, problem);
-}
-
 function template(named: Named): string {
   const [given, known] = [text(named, LIMITS.template), [...FACT_FIELDS, ...PLACE_FIELDS]];
   const unknown = fieldsIn(given).find((field) => !known.includes(field));
@@ -124,6 +120,7 @@ function template(named: Named): string {
 
 class SetReader {
   private filterCount = 0;
+  private readonly regexCost = { steps: 0 };
 
   constructor(private readonly hocon: Hocon) {}
 
@@ -138,6 +135,13 @@ class SetReader {
       if (value !== undefined) fields[name.toLowerCase()] = { name, value };
     }
     return fields;
+  }
+
+  private regex(named: Named): Regex {
+    if (this.regexCost.steps > LIMITS.regexSteps)
+      fail(named, `is one too many: a file's regular expressions take at most ${LIMITS.regexSteps} steps in all`);
+    const { value, problem } = compileRegex(text(named, math.huge), this.regexCost);
+    return value ?? fail(named, problem);
   }
 
   private conditions(filter: Named, fields: Record<string, Named | undefined>, depth: number): Conditions {
@@ -158,8 +162,8 @@ class SetReader {
     if (crossed !== undefined) fail(fields[crossed] as Named, "is above its max");
     return {
       ...{ type: word("type"), uuid: word("uuid"), spawnReason: word("spawn-reason"), instanceOf: word("instance-of") },
-      name: fields.name && regex(fields.name),
-      customName: fields["custom-name"] && regex(fields["custom-name"]),
+      name: fields.name && this.regex(fields.name),
+      customName: fields["custom-name"] && this.regex(fields["custom-name"]),
       bounds: BOUNDS.some((name) => fields[name] !== undefined) ? bounds : undefined,
       tags: tags && list(tags, "a tag").map((tag) => text(tag).toLowerCase()),
       exclude: (fields.exclude === undefined ? [] : list(fields.exclude, "an excluding filter")).map((each) =>
@@ -194,7 +198,7 @@ class SetReader {
       label: fields.label === undefined ? id : text(fields.label),
       isToggleable: truth(fields.toggleable, true),
       isHiddenAtFirst: truth(fields["default-hidden"], true),
-      audience: fields.audience && text(fields.audience),
+      audience: fields.audience && string.gsub(text(fields.audience), "^@", "")[0],
       filters,
     };
   }

@@ -5,8 +5,10 @@ import { invite } from "../../net/invitations";
 import { TO_CLIENT, TO_SERVER } from "../../net/messages";
 import { askPrivilege } from "../../net/privilege";
 import { anyone, onRequest, trySend } from "../../net/server";
+import { isKeptFrom, watchTransmission } from "../live/transmission";
 import { findContainer } from "../server/index";
-import { boardOf, unwatch, watch } from "./markers";
+import { isHidden } from "../server/publisher";
+import { boardOf, noteSight, unwatch, watch } from "./markers";
 import { type Change, type Message, packMessage } from "./protocol";
 import { type LiveSet, liveSets } from "./scan";
 
@@ -27,7 +29,8 @@ interface Viewer {
 
 const viewers = new LuaMap<Player, Viewer>();
 
-function mayHave({ description: { audience } }: LiveSet, subject: Player, { isAdmin }: Viewer): boolean {
+function mayHave({ description: { id, audience } }: LiveSet, subject: Player, { isAdmin }: Viewer): boolean {
+  if (isHidden(id, subject)) return false;
   if (audience === undefined) return isAdmin;
   const container = findContainer(audience);
   return container === undefined ? audience.toLowerCase() === EVERYONE : container.is_in(subject);
@@ -54,15 +57,24 @@ function sendNews(set: LiveSet, subject: Player, allowed: number): number {
   const board = boardOf(set);
   const [indexes, changes] = [board?.news.get(subject), [] as Change[]];
   if (board === undefined || indexes === undefined) return allowed;
+  const sent = board.sent.get(subject) as LuaSet<number>;
   let left = allowed;
   for (const index of indexes) {
     if (left <= 0) break;
-    const marker = board.markers.get(index);
+    const marker = isKeptFrom(subject, Entity(index)) ? undefined : board.markers.get(index);
+    if (marker === undefined && !sent.has(index)) {
+      indexes.delete(index);
+      continue;
+    }
     changes.push(marker === undefined ? [index] : [index, marker]);
     left -= (marker?.facts ?? []).reduce((sum, fact) => sum + fact.length, BYTES_PER_CHANGE);
   }
-  if (changes.length > 0 && send(subject, { kind: "changes", slot: set.slot, changes }))
-    for (const [index] of changes) indexes.delete(index);
+  if (changes.length === 0 || !send(subject, { kind: "changes", slot: set.slot, changes })) return left;
+  for (const [index, marker] of changes) {
+    indexes.delete(index);
+    if (marker === undefined) sent.delete(index);
+    else sent.add(index);
+  }
   return left;
 }
 
@@ -100,6 +112,7 @@ export function serveViewers(): void {
 }
 
 export function startViewers(): void {
+  watchTransmission(noteSight);
   onRequest(TO_SERVER.markers, anyone, (subject, reader) => {
     const [viewer, slot, isShown] = [viewers.get(subject), reader.count(), reader.count() === 1];
     if (viewer === undefined) return;

@@ -150,4 +150,16 @@ describe("a file of filter sets", () => {
     }
     same(readable > 50, true);
   });
+
+  it("is quick with files that are small to write and large to work out", () => {
+    const sets = (filter: string) =>
+      `f: ${filter}\ns: { filters: [${"${f},".repeat(50)}] }\nfilter-sets {${Array.from({ length: 40 }, (_, id) => `s${id}: \${s}`).join(",")}}`;
+    const start = os.clock();
+    contains(readSets("a ".repeat(500000)).mistakes[0], "name is longer");
+    contains(readSets(sets(`{ name: "(.{100}){9}" }`)).mistakes[0], "steps in all");
+    same(readSets(sets(`{ ${"type: a,".repeat(30000)} }`)).mistakes, []);
+    const nested = Array.from({ length: 31 }, (_, id) => `a${id}: ${"[".repeat(30)}\${a${id + 1}}${"]".repeat(30)}`);
+    contains(readSets(`filter-sets: \${a0}\na31: x\n${nested.join("\n")}`).mistakes[0], "nested");
+    same(os.clock() - start < 5, true);
+  });
 });

@@ -7,6 +7,7 @@ const CASES: [pattern: string, matching: string[], others: string[]][] = [
   ["Villager", ["A Villager here"], ["villager"]],
   ["^Villager$", ["Villager"], ["Villagers", " Villager"]],
   ["(?i)^é[a-c][^x]$", ["ÉBy", "éaé"], ["eay", "éaX"]],
+  ["(?i)^ёЇж$", ["ЁїЖ"], ["еїж"]],
   [".*", ["", "x"], []],
   ["^(cat|dog)s?$", ["cat", "dogs"], ["catdog", ""]],
   ["^(?:ab)+c*?$", ["abab", "abcc"], ["c", "aba"]],

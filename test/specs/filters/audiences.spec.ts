@@ -91,4 +91,22 @@ describeOurs("an audience", ({ play }) => {
     contains(problem(`id = "x", invert = true`), 'did you mean "inverted"');
     contains(problem(""), "id");
   });
+
+  it("hears a hook that one of its own listeners runs", () => {
+    same(
+      started()
+        .lua(`local low = maplogic.audience.new{ id = "low", filter = function(ply) return ply:Health() < 50 end, update = { "Mine" } }
+      low.event_added:add_listener("more", function() bob:SetHealth(1) hook.Run("Mine", bob) end)
+      ada:SetHealth(1) hook.Run("Mine", ada) sim.wait(0.05) return nicks(low)`),
+      "Ada Bob",
+    );
+  });
+
+  it("drops what is no player from a container whose id it takes", () => {
+    same(
+      started().lua(`local box = ents.Create("prop_physics") assert(maplogic.filter:new("x"):add(box))
+      return maplogic.audience.new{ id = "x" }:get_count()`),
+      2,
+    );
+  });
 });

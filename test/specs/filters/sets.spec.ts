@@ -160,4 +160,32 @@ describeOurs("a filter set", ({ play }) => {
       E("crate"):SetPos(Vector(5, 5, 5)) sim.wait(1) return { sim.net_bytes(ada) - a, sim.net_bytes(bob) - b }`);
     same([bytes, frameOf(stage).images], [[0, 0], []]);
   });
+
+  for (const thing of ['E("crate")', "maplogic.filters.s"]) {
+    it(`sends no marker to a player from whom ${thing} is hidden`, () => {
+      const stage = watching(MARKED.replace("label", 'audience: "@f", label'));
+      const counts = (lua: string) => stage.lua(lua) ?? [0, 1].map((each) => frameOf(stage, each).images.length);
+      same(counts(`F:add(ada) F:add(bob)`), [1, 1]);
+      same(counts(`V = maplogic.visibility.new() V:set_visibility_for(bob, false) V:attach(${thing})`), [1, 0]);
+      same(
+        stage.lua(
+          `local before = sim.net_bytes(bob) E("crate"):SetPos(Vector(150, 0, 64)) sim.wait(1) return sim.net_bytes(bob) - before`,
+        ),
+        0,
+      );
+      same(counts(`V:detach(${thing})`), [1, 1]);
+    });
+  }
+
+  it("is toggled by a command where there is no spawn menu", () => {
+    const stage = watching(MARKED.replace("default-hidden: false,", "")).wait(0.5);
+    const after = (words: string) => {
+      onClient(stage, "ada", `RunConsoleCommand("maplogic_markers", ${words})`);
+      return frameOf(stage).images.length;
+    };
+    same(
+      [`"none"`, `"s"`, `"s", "1"`, `"s", "0"`].map((words) => after(words)),
+      [0, 1, 1, 0],
+    );
+  });
 });

@@ -108,4 +108,30 @@ describeOurs("visibility", ({ play }) => {
     same(seen(`E("veil"):Fire("Toggle") E("veil"):Fire("SetAudience", "none")`), ["shown", "shown"]);
     same(seen(`E("veil"):Fire("SetAudience", "@F") sim.wait(0.1) E("veil"):Remove()`), ["shown", "shown"]);
   });
+
+  it("hides from a player who is listed twice", () => {
+    same(peersAfter(started(), `V.default_visibility = false V:update_visibility({ bob, bob })`), "Ada");
+  });
+
+  it("hides a player's weapons with them, though the server does not list those as children", () => {
+    same(
+      started()
+        .lua(`local gun, meta = ada:Give("weapon_pistol"), FindMetaTable("Entity") local children = meta.GetChildren
+      function meta:GetChildren() return self:IsPlayer() and {} or children(self) end
+      sim.wait(0.1) V.default_visibility = false V:attach(ada) sim.wait(0.2) return { shown(ada, gun), (shown(bob, gun)) }`),
+      ["shown", "hidden"],
+    );
+  });
+
+  it("sends a player what they carry and ride, from when they do", () => {
+    const stage = started();
+    same(
+      stage.lua(`V.default_visibility = false local seen = {}
+      local function note(ent) sim.wait(0.2) seen[#seen + 1] = shown(ada, ent) .. " " .. shown(bob, ent) end
+      V:attach(E("box")) note(E("box")) ada:SetParent(E("box")) note(E("box")) ada:SetParent(nil) note(E("box"))
+      local model, hands = prop("model"), prop("hands") model:SetParent(ada) hands:SetParent(model) sim.wait(0.1)
+      V:attach(ada) note(hands) return seen`),
+      ["hidden hidden", "shown hidden", "hidden hidden", "shown hidden"],
+    );
+  });
 });

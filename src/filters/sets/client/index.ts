@@ -19,8 +19,24 @@ function buildPage(page: DForm): void {
   refreshWhileOpen(page, list);
 }
 
+/** Only Sandbox and its kin have a spawn menu. */
+function onCommand(this: void, _player: Player, _name: string, words: string[]): void {
+  const [id, wish] = words;
+  const toggleable = knownSets().filter(({ isToggleable }) => isToggleable);
+  const named = toggleable.find((set) => set.id === id);
+  if (named !== undefined) toggle(named, wish === undefined ? !named.isShown : wish !== "0");
+  if (toggleable.length === 0) print(translate("maplogic.markers.none"));
+  for (const set of named === undefined ? toggleable : [named]) print(`${set.id} ${set.isShown ? 1 : 0}  ${set.label}`);
+}
+
 export function startMarkers(): void {
   startView();
+  concommand.Add(
+    "maplogic_markers",
+    onCommand,
+    undefined,
+    "Lists the sets of markers, or toggles one: <set> [0 or 1].",
+  );
   listen("HUDPaint", "markers", drawMarkers);
   listen("PopulateToolMenu", "markers", () =>
     spawnmenu.AddToolMenuOption(
