@@ -2,6 +2,7 @@
 // Node writes a Lua literal a line, and LuaJIT answers in lines of JSON.
 
 import type { CheckResult, MapData } from "../src/check/map-data.js";
+import type { Wiring } from "../src/check/wiring-data.js";
 import type { ClassSchema } from "../src/io/schema.js";
 
 export interface Mounts {
@@ -42,12 +43,17 @@ export interface CheckJob {
   convars: Record<string, string>;
 }
 
-export type Job = RunJob | CheckJob | { kind: "describe"; mounts: Mounts };
+export interface WiringJob extends Omit<CheckJob, "kind"> {
+  kind: "wiring";
+}
+
+export type Job = RunJob | CheckJob | WiringJob | { kind: "describe"; mounts: Mounts };
 
 export interface JobResults {
   run: { seconds: number; unknownConvars: string[] };
   /** The path is the layer's, as the game names it. */
   check: CheckResult & { layerPath?: string };
+  wiring: Wiring;
   describe: ClassSchema[];
 }
 

@@ -1,6 +1,8 @@
 // The programs that npm cannot install.
 
 import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
 import { Failure } from "./failure.js";
 
 interface Requirement {
@@ -52,8 +54,7 @@ export function installCommands(missing: Requirement[], platform: string, has: (
   return [...commands, ...rocks.map((rock) => `${sudo}luarocks --lua-version=5.1 install ${rock}`)];
 }
 
-function installWithApt(missing: Requirement[]): void {
-  const packages = missing.map((each) => each.debian);
+function installWithApt(packages: string[]): void {
   console.error(`Installing ${packages.join(", ")} with apt`);
   // Without a terminal, sudo must not wait for a password.
   const sudo = process.getuid?.() === 0 ? [] : process.stdin.isTTY ? ["sudo"] : ["sudo", "-n"];
@@ -80,8 +81,33 @@ export function missingFailure(missing: Requirement[]): Failure {
 export function ensureInstalled(requirements: Requirement[]): void {
   let missing = findMissing(requirements);
   if (missing.length > 0 && succeeds("apt-get", "--version")) {
-    installWithApt(missing);
+    installWithApt(missing.map((each) => each.debian));
     missing = findMissing(missing);
   }
   if (missing.length > 0) throw missingFailure(missing);
+}
+
+const CHROMIUM_COMMANDS = ["chromium", "chromium-browser", "google-chrome"];
+
+/** On macOS and Windows a browser is not on the path. */
+const CHROMIUM_PLACES = [
+  "/Applications/Chromium.app/Contents/MacOS/Chromium",
+  "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+  "C:/Program Files/Google/Chrome/Application/chrome.exe",
+  "C:/Program Files (x86)/Microsoft/Edge/Application/msedge.exe",
+];
+
+function findChromium(): string | undefined {
+  const { CHROMIUM, PATH = "" } = process.env;
+  const onPath = PATH.split(delimiter).flatMap((folder) => CHROMIUM_COMMANDS.map((name) => join(folder, name)));
+  return [CHROMIUM ?? "", ...onPath, ...CHROMIUM_PLACES].find((path) => existsSync(path));
+}
+
+/** The path of a browser for the tests of the graph's page. Any that is built on Chromium will do. */
+export function ensureChromium(): string {
+  if (findChromium() === undefined && succeeds("apt-get", "--version"))
+    installWithApt(["chromium", "fonts-dejavu-core"]);
+  const path = findChromium();
+  if (path === undefined) throw new Failure("cannot find Chromium. Install it or Chrome, or set CHROMIUM to its path");
+  return path;
 }

@@ -84,7 +84,7 @@ export function checkClasses(model: MapModel): void {
   for (const { from, key } of model.links) {
     const problem = connectionProblem(key.value);
     if (problem !== undefined) {
-      model.report("warning", "bad-connection", from, key.line, `has a connection on ${key.key} that ${problem}`);
+      model.reportKey("warning", "bad-connection", from, key, `has a connection on ${key.key} that ${problem}`);
     }
   }
 }

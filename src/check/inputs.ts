@@ -48,17 +48,17 @@ function checkLink(model: MapModel, link: Link): void {
   const isTaken = targets.some((target) => target.schema === undefined || inputOf(target) !== undefined);
   if (first?.schema !== undefined && !isTaken && !isEngineInput(link.input)) {
     const message = `${subject(first)} ${unknownInput(first.schema, link.input)}`;
-    model.report("error", "unknown-input", link.from, link.key.line, message);
+    model.reportKey("error", "unknown-input", link.from, link.key, message);
   }
   const keyProblem = addedKeyProblem(link, targets);
   if (first !== undefined && keyProblem !== undefined) {
-    model.report("warning", "unknown-key", link.from, link.key.line, `${subject(first)} ${keyProblem}`);
+    model.reportKey("warning", "unknown-key", link.from, link.key, `${subject(first)} ${keyProblem}`);
   }
   for (const target of targets) {
     const input = inputOf(target);
     const problem = input === undefined ? undefined : valueProblem(link, input);
     if (problem !== undefined) {
-      model.report("warning", "bad-value", link.from, link.key.line, `${subject(target)} ${problem}`);
+      model.reportKey("warning", "bad-value", link.from, link.key, `${subject(target)} ${problem}`);
       return;
     }
   }

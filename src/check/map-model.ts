@@ -64,6 +64,8 @@ export class MapModel {
   readonly nodes: Node[] = [];
   readonly links: Link[] = [];
   readonly problems: Problem[] = [];
+  /** Those of the problems that are about where a key or a connection leads. */
+  readonly problemsOfKey = new LuaMap<MapKey, Problem[]>();
   readonly isGoldSrc: boolean;
   readonly schemas = new LuaMap<string, ClassSchema>();
   private readonly byName = new NodeIndex();
@@ -140,5 +142,10 @@ export class MapModel {
     const { index: entity, class: className, name } = node;
     const sentence = `${describeNode(node)} ${message}`;
     this.problems.push({ severity, code, message: sentence, line, entity, class: className, name });
+  }
+
+  reportKey(severity: Severity, code: string, node: Node, key: MapKey, message: string): void {
+    this.report(severity, code, node, key.line, message);
+    remembered(this.problemsOfKey, key, () => []).push(this.problems[this.problems.length - 1] as Problem);
   }
 }

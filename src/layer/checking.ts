@@ -36,6 +36,11 @@ export interface Overlay extends Pick<LayerFile, "entries" | "mistakes" | "lines
 export interface LayeredResult extends CheckResult {
   /** The entry of each problem that has one. `entity` of a placed one counts on from the map's last. */
   entryOf: LuaMap<Problem, Entry>;
+  model: MapModel;
+}
+
+export function isLayerLine(line: number): boolean {
+  return line >= LAYER_LINES;
 }
 
 function valueOf({ keys }: MapEntity, name: string): string {
@@ -173,11 +178,11 @@ class Merger {
 }
 
 function checkCommands(model: MapModel): void {
-  for (const link of model.links.filter(({ key }) => key.line >= LAYER_LINES)) {
+  for (const link of model.links.filter(({ key }) => isLayerLine(key.line))) {
     const reached = model.kindsOf(link).find((node) => isCommandClass(node.class));
     const refusal = reached === undefined ? mentionRefusal(link.parameter) : commandRefusal(reached.class);
     if (refusal !== undefined)
-      model.report("warning", "layer-refused", link.from, link.key.line, `sends ${link.key.key} in vain: ${refusal}`);
+      model.reportKey("warning", "layer-refused", link.from, link.key, `sends ${link.key.key} in vain: ${refusal}`);
   }
 }
 
@@ -194,7 +199,7 @@ export function checkLayeredMap(map: MapData, classes: ClassSchema[], overlay: O
   for (const problem of result.problems) {
     const entry = entryOf.get(problem) ?? entryAt.get(problem.entity);
     if (entry !== undefined) entryOf.set(problem, entry);
-    if (problem.line >= LAYER_LINES) Object.assign(problem, { line: problem.line - LAYER_LINES, isInLayer: true });
+    if (isLayerLine(problem.line)) Object.assign(problem, { line: problem.line - LAYER_LINES, isInLayer: true });
   }
-  return { ...result, entryOf };
+  return { ...result, entryOf, model };
 }

@@ -2,6 +2,7 @@
 
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
+import { graph } from "../cli/graph.js";
 import { play } from "../cli/run.js";
 import { Failure } from "../failure.js";
 import { inProject } from "../paths.js";
@@ -9,6 +10,7 @@ import { inProject } from "../paths.js";
 const LARGEST_CORPUS_MAP = inProject("..", "shared", "corpus", "goldsrc", "hl_c18_a1.map");
 const PLAYED_SECONDS = 600;
 const LEAST_SPEED = 100;
+const MOST_DRAWING_SECONDS = 10;
 
 function runLuaBenchmarks(jit: boolean): boolean {
   const env = { ...process.env, LUA_PATH: "build/bench/?.lua;;" };
@@ -27,6 +29,15 @@ async function playMap(path: string, jit: boolean): Promise<boolean> {
   return isMet;
 }
 
+async function drawMap(path: string): Promise<boolean> {
+  const start = performance.now();
+  const summary = await graph(path, { out: inProject("build", "bench", "graph.svg") });
+  const seconds = (performance.now() - start) / 1000;
+  const isMet = seconds < MOST_DRAWING_SECONDS;
+  console.log(`  ${isMet ? "ok  " : "MISS"} ${seconds.toFixed(1)} s (under ${MOST_DRAWING_SECONDS}): ${summary}`);
+  return isMet;
+}
+
 export async function bench(maps: string[]): Promise<void> {
   const hasCorpus = existsSync(LARGEST_CORPUS_MAP);
   if (maps.length === 0 && !hasCorpus)
@@ -38,5 +49,7 @@ export async function bench(maps: string[]): Promise<void> {
     results.push(runLuaBenchmarks(jit));
     for (const map of played) results.push(await playMap(map, jit));
   }
+  if (played.length > 0) console.log("\nThe wiring graph");
+  for (const map of played) results.push(await drawMap(map));
   if (results.includes(false)) throw new Failure("a budget was missed", 1);
 }

@@ -7,6 +7,7 @@ import { ADDON_FOLDER, FGD_FILE, GMA_FILE } from "../paths.js";
 import { ensureInstalled, LUAJIT } from "../system-packages.js";
 import { layOutAddon } from "./addon.js";
 import { type AddonInfo, packGma } from "./gma.js";
+import { bundleGraphPage } from "./graph-page.js";
 import { transpile, transpileTo } from "./transpile.js";
 
 const INFO_FILE = "addon.json";
@@ -29,6 +30,7 @@ export async function build(): Promise<void> {
   updateAddonFolder(files);
   writeFile(GMA_FILE, packGma(JSON.parse(readFileSync(join(ADDON_FOLDER, INFO_FILE), "utf8")) as AddonInfo, files));
   transpileTo("build/lua", "tools/headless/tsconfig.json");
+  await bundleGraphPage();
   writeFile(FGD_FILE, fgdText(await loadClasses()));
   console.error("Built lua-out/, dist/maplogic.gma and dist/maplogic.fgd");
 }

@@ -7,7 +7,7 @@ import { demo } from "../cli/demo.js";
 import { Failure, reportFailure } from "../failure.js";
 import { listFiles, writeFile } from "../files.js";
 import { inProject } from "../paths.js";
-import { ensureInstalled, LUAJIT, needsShell, TEST_TOOLS } from "../system-packages.js";
+import { ensureChromium, ensureInstalled, LUAJIT, needsShell, TEST_TOOLS } from "../system-packages.js";
 import { referenceText } from "./reference.js";
 import { runSpecs } from "./specs.js";
 
@@ -46,7 +46,13 @@ const CHECKS: Record<string, Task> = {
   },
   // The build has checked the rest.
   types: () => {
-    for (const project of ["src/tsconfig.server.json", "src/tsconfig.client.json", "bin", "bench"]) {
+    for (const project of [
+      "src/tsconfig.server.json",
+      "src/tsconfig.client.json",
+      "bin",
+      "bench",
+      "tools/graph/page",
+    ]) {
       node("node_modules/typescript/bin/tsc", "--noEmit", "--project", project);
     }
   },
@@ -62,7 +68,10 @@ const CHECKS: Record<string, Task> = {
     await compileSpecs();
     execute("luajit", "test/api/run.lua");
   },
-  tools: () => node("--test", "--test-reporter=spec", ...filesIn("test/tools", ".test.js")),
+  tools: () => {
+    ensureChromium();
+    node("--test", "--test-reporter=spec", ...filesIn("test/tools", ".test.js"));
+  },
 };
 
 async function test(names: string[]): Promise<void> {

@@ -8,6 +8,7 @@ import { check, type CheckOptions } from "./check.js";
 import { loadClasses } from "./classes.js";
 import { demo } from "./demo.js";
 import { fgdText } from "./fgd.js";
+import type { GraphOptions } from "./graph.js";
 import { install } from "./install.js";
 import { DEFAULT_SECONDS, run, type RunOptions } from "./run.js";
 
@@ -46,6 +47,8 @@ const ADDON_OPTION = ["--addon <DIR>", "load another addon's folder (repeatable)
 
 const SET_OPTION = ["--set <CONVAR=VALUE>", "set a server convar (repeatable)", repeatable(parseSetting)] as const;
 
+const LAYERS_OPTION = ["--data <DIR>", "the game's data/ folder, whose layers are laid over the maps"] as const;
+
 const EXIT_STATUS = `
 Exit status: 0 fine; 1 a Lua error, a failed assertion, or an error found by check;
 2 a wrong call or an unreadable file.`;
@@ -83,10 +86,23 @@ function defineCommands(program: Command, finish: (status: number) => void): voi
     .description("find broken logic in maps, without playing them")
     .argument("<MAP...>", ".vmf, .bsp, .map or .ent files")
     .option("--json", "print a line of JSON for each map")
-    .option("--data <DIR>", "the game's data/ folder, whose layers are laid over the maps")
+    .option(...LAYERS_OPTION)
     .option(...SET_OPTION)
     .option(...ADDON_OPTION)
     .action(async (maps: string[], options: CheckOptions) => finish(await check(maps, options)));
+  program
+    .command("graph")
+    .description("draw a map's entities and what is wired to what")
+    .argument("<MAP>", "a .vmf, .bsp, .map or .ent file")
+    .requiredOption("--out <FILE>", "an .html page with search and filters, or an .svg picture")
+    .option("--view <FILE.xml>", "filters to apply, as the page exports them")
+    .option(...LAYERS_OPTION)
+    .option(...SET_OPTION)
+    .option(...ADDON_OPTION)
+    // The layout library is large, so only this command loads it.
+    .action(async (map: string, options: GraphOptions) =>
+      console.log(await (await import("./graph.js")).graph(map, options)),
+    );
   program
     .command("fgd")
     .description("write an FGD for Hammer that also has the classes of other addons")

@@ -1,13 +1,14 @@
 // What the command line can ask for.
 
+import { wiringOf } from "../../src/check/wiring";
 import { quote } from "../../src/core/messages";
 import { sortedNames } from "../../src/core/names";
 import { leadingInteger } from "../../src/core/numbers";
 import type { ClassSchema } from "../../src/io/schema";
-import { checkLayeredMap, locateEntries } from "../../src/layer/checking";
+import { checkLayeredMap, isLayerLine, locateEntries } from "../../src/layer/checking";
 import { type FileLibrary, findSource, readSource } from "../../src/layer/file/location";
 import { ALLOW_CONVAR } from "../../src/layer/rules";
-import type { CheckJob, Job, JobResults, RunJob, ScheduledInput } from "../protocol";
+import type { CheckJob, Job, JobResults, RunJob, ScheduledInput, WiringJob } from "../protocol";
 import { ticksUntil } from "./enums";
 import { Game } from "./game";
 import type { Host } from "./host";
@@ -61,7 +62,7 @@ function classesOf(globals: Library): ClassSchema[] {
   return (globals.maplogic as { get_classes: (this: void) => ClassSchema[] }).get_classes();
 }
 
-function check(host: Host, { map, convars }: CheckJob): JobResults["check"] {
+function checkWithLayer(host: Host, { map, convars }: CheckJob | WiringJob) {
   const globals = emptyServer(host, convars);
   const source = findSource(globals.file as FileLibrary, map.name);
   const layer = readSource(source);
@@ -70,11 +71,16 @@ function check(host: Host, { map, convars }: CheckJob): JobResults["check"] {
     positions: locateEntries(map, layer.entries),
     allowsCommands: leadingInteger(convars[ALLOW_CONVAR] ?? "") !== 0,
   };
-  const { entities, connections, problems } = checkLayeredMap(map, classesOf(globals), overlay);
-  return { entities, connections, problems, layerPath: source?.path };
+  return { ...checkLayeredMap(map, classesOf(globals), overlay), layerPath: source?.path };
+}
+
+function check(host: Host, job: CheckJob): JobResults["check"] {
+  const { entities, connections, problems, layerPath } = checkWithLayer(host, job);
+  return { entities, connections, problems, layerPath };
 }
 
 export function runJob(host: Host, job: Job): unknown {
   if (job.kind === "run") return run(host, job);
+  if (job.kind === "wiring") return wiringOf(job.map.name, checkWithLayer(host, job).model, isLayerLine);
   return job.kind === "check" ? check(host, job) : classesOf(emptyServer(host));
 }
