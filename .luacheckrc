@@ -16,6 +16,9 @@ local game = {
 	"COLLISION_GROUP_NONE", "COLLISION_GROUP_WEAPON", "EFL_KEEP_ON_RECREATE_ENTITIES", "FL_NOTARGET", "FrameTime",
 	"IN_ATTACK", "IN_ATTACK2", "IN_RELOAD", "IN_USE", "LEFT", "MOVETYPE_FLY", "MOVETYPE_FLYGRAVITY", "MOVETYPE_NONE",
 	"MOVETYPE_WALK", "SIMPLE_USE", "SOLID_BBOX", "TOP", "list", "team", "weapons",
+	"CHAN_ITEM", "CHAN_WEAPON", "ClientsideModel", "ConVarExists", "DMG_CLUB", "DynamicLight", "EF_BONEMERGE",
+	"IsFriendEntityName", "MASK_SHOT", "MASK_SHOT_HULL", "MASK_SOLID_BRUSHONLY", "MAT_FLESH", "PLAYER_ATTACK1",
+	"PLAYER_RELOAD", "SCREENFADE", "SOUND_COMBAT", "sound",
 	"FILL", "Material", "RIGHT", "TEXT_ALIGN_LEFT", "surface",
 }
 stds.garrysmod = { read_globals = game }

@@ -59,5 +59,6 @@ export default defineConfig(
   mayNotImport(["src/campaign/**"], "tools", "check", "api", "entities", "filters", "layer"),
   mayNotImport(["src/goldsrc/**"], "tools", "check", "api", "entities", "filters", "campaign", "layer"),
   mayNotImport(["src/inventory/**"], "tools", "check", "api", "entities", "filters", "campaign", "layer"),
+  mayNotImport(["src/weapons/**"], "tools", "check", "api", "entities", "campaign", "layer"),
   mayNotImport(["src/check/**"], "tools", "engine", "api", "entities"),
 );

@@ -53,7 +53,13 @@ export class NullEngine {
       CreateConVar: () => ({ GetBool: no, GetInt: () => 1, GetFloat: () => 0, SetString: nothing }),
       FindMetaTable: () => this.methods,
       engine: { TickInterval: () => TICK_SECONDS, TickCount: () => counts.ticks },
-      game: { GetWorld: nothing, SinglePlayer: no, GetMap: () => map, MapLoadType: () => "newgame" },
+      game: {
+        GetWorld: nothing,
+        SinglePlayer: no,
+        GetMap: () => map,
+        MapLoadType: () => "newgame",
+        AddAmmoType: nothing,
+      },
       IsValid: (entity?: Entity) => entity?.IsValid() === true,
       Entity: (index: number) => this.entityAt(index),
       RealTime: () => counts.ticks * TICK_SECONDS,
@@ -77,6 +83,7 @@ export class NullEngine {
         GetTable: () => [],
         Run: nothing,
       },
+      weapons: { Register: nothing },
       scripted_ents: { Register: (script: NullEntity["script"], name: string) => (classes[name] = script) },
       ents: {
         GetAll: () => [],

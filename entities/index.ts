@@ -28,6 +28,7 @@ import { triggerRelay } from "./goldsrc/trigger_relay";
 import { triggerTimer } from "./goldsrc/trigger_timer";
 import { filterInventory } from "./items/filter_inventory";
 import { itemInventory } from "./items/item_inventory";
+import { triggerUsetool } from "./items/trigger_usetool";
 import { envGlobal } from "./source/env_global";
 import { logicAuto } from "./source/logic_auto";
 import { logicBranch } from "./source/logic_branch";
@@ -91,5 +92,6 @@ export const entityDefinitions: readonly EntityDefinition[] = [
   triggerRandomUnique,
   triggerRelay,
   triggerTimer,
+  triggerUsetool,
   volume,
 ];

@@ -7,6 +7,7 @@ import { startView } from "./filters/tool/client/view";
 import { startInventoryClient } from "./inventory/client/index";
 import { defineLogicTool } from "./layer/tool/client/index";
 import { fallBackToEnglish } from "./ui/texts";
+import { startWeapons } from "./weapons/client/index";
 
 /** Starts the addon on a client, and returns the `maplogic` table. */
 export function start(): object {
@@ -16,6 +17,7 @@ export function start(): object {
   startMarkers();
   startCampaignClient();
   startInventoryClient();
+  startWeapons();
   // Logic entities are never sent to clients. This is here so that a shared file can define them without a guard.
   const defineEntity = () => undefined;
   const audience = { new: (spec: unknown, afterColon?: unknown) => newAudience(afterColon ?? spec) } as {

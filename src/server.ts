@@ -31,6 +31,7 @@ import { defineLogicTool, placeForPlayer, startLogicTool } from "./layer/tool/se
 import { noteSpawnedMap } from "./map/identity";
 import { watchMapKeys } from "./map/keys";
 import { poolMessageNames } from "./net/server";
+import { startWeapons } from "./weapons/server/index";
 
 /** Starts the addon on the server, and returns the `maplogic` table. */
 export function start(): object {
@@ -56,6 +57,7 @@ export function start(): object {
   startSets();
   startDestruction();
   const builtInClasses = entityDefinitions.map((definition) => registerClass(definition));
+  startWeapons();
   return {
     ...entityApi(builtInClasses),
     ...filterApi,

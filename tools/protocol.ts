@@ -4,6 +4,8 @@
 import type { CheckResult, MapData } from "../src/check/map-data.js";
 import type { Wiring } from "../src/check/wiring-data.js";
 import type { ClassSchema } from "../src/io/schema.js";
+import type { ObjectField } from "../src/weapons/templates/field-types.js";
+import type { TemplateProblem } from "../src/weapons/templates/problem.js";
 
 export interface Mounts {
   /** The files of every addon, as the game names them: `lua/autorun/a.lua`. */
@@ -47,7 +49,23 @@ export interface WiringJob extends Omit<CheckJob, "kind"> {
   kind: "wiring";
 }
 
-export type Job = RunJob | CheckJob | WiringJob | { kind: "describe"; mounts: Mounts };
+export interface TemplatesJob {
+  kind: "templates";
+  mounts: Mounts;
+  /** The file to check, and those that it may refer to, as they are read. */
+  path: string;
+  referable: string[];
+  /** It holds one template. */
+  isSingle: boolean;
+}
+
+export type Job =
+  | RunJob
+  | CheckJob
+  | WiringJob
+  | TemplatesJob
+  | { kind: "describe"; mounts: Mounts; withWeapons?: boolean }
+  | { kind: "weaponSchema"; mounts: Mounts };
 
 export interface JobResults {
   run: { seconds: number; unknownConvars: string[] };
@@ -55,6 +73,8 @@ export interface JobResults {
   check: CheckResult & { layerPath?: string };
   wiring: Wiring;
   describe: ClassSchema[];
+  templates: { weapons: number; problems: TemplateProblem[] };
+  weaponSchema: { template: ObjectField; defaults: Record<string, unknown>; builtIn: string[] };
 }
 
 export interface InputRecord {

@@ -26,8 +26,7 @@ function checkForeignClass(model: MapModel, node: Node): void {
   const [twin, { line, keys }, others] = [CLASS_PREFIX + node.class, node.source, model.ofClass(node.class).length - 1];
   if (runsAsTwin(node.class, keys, model.isGoldSrc) || (model.schemas.has(twin) && !ENGINE_CLASSES.has(node.class))) {
     const count = others > 0 ? ` (as do ${others} more of its class)` : "";
-    const lacking = model.schemas.has(twin) ? "" : ", which this version of MapLogic does not define";
-    model.report("warning", "needs-prefix", node, line, `needs${count} the class ${twin} in Garry's Mod${lacking}`);
+    model.report("warning", "needs-prefix", node, line, `needs${count} the class ${twin} in Garry's Mod`);
   } else if (model.isGoldSrc && !ENGINE_CLASSES.has(node.class) && !COMPILER_CLASSES.has(node.class)) {
     const count = others > 0 ? ` (as are ${others} more)` : "";
     model.report(

@@ -10,31 +10,21 @@ declare const MOVETYPE_VPHYSICS: number;
 
 interface Entity {
   AddFlags(flag: number): void;
-  GetBodygroup(bodyGroupId: number): number;
   GetCollisionGroup(): number;
   GetColor(): Color;
   GetKeyValues(): Record<string, unknown>;
   GetMaterial(): string;
   GetMaxHealth(): number;
   GetModelScale(): number;
-  GetNumBodyGroups(): number;
-  GetOwner(): Entity;
   GetParent(): Entity;
   GetPhysicsObjectCount(): number;
   GetPhysicsObjectNum(physNum: number): PhysObj | undefined;
   GetRenderMode(): number;
   GetSkin(): number;
   GetSpawnFlags(): number;
-  GetTable(): Record<string, unknown>;
-  GetVelocity(): Vector;
-  Health(): number;
-  IsNextBot(): boolean;
-  IsNPC(): this is NPC;
   IsScripted(): boolean;
   IsSolid(): boolean;
   IsVehicle(): this is Vehicle;
-  IsWeapon(): this is Weapon;
-  SetBodygroup(bodyGroupId: number, subModelId: number): void;
   SetCollisionGroup(group: number): void;
   SetColor(color: Color): void;
   SetHealth(newHealth: number): void;
@@ -67,7 +57,6 @@ interface PhysObj {
 }
 
 interface NPC extends Entity {
-  GetActiveWeapon(): Entity;
   GetWeapons(): Weapon[];
   Give(weapon: string): Weapon;
 }
@@ -80,15 +69,12 @@ interface Vehicle extends Entity {
 }
 
 interface Weapon extends Entity {
-  Clip1(): number;
   Clip2(): number;
-  SetClip1(ammo: number): void;
   SetClip2(ammo: number): void;
 }
 
 interface Player {
   Armor(): number;
-  Crouching(): boolean;
   EnterVehicle(vehicle: Vehicle): void;
   EquipSuit(): void;
   ExitVehicle(): void;
@@ -97,37 +83,18 @@ interface Player {
   GetHullDuck(): LuaMultiReturn<[Vector, Vector]>;
   GetMaxArmor(): number;
   GetVehicle(): Vehicle;
-  GetWeapons(): Weapon[];
   Give(weaponClassName: string, bNoAmmo: boolean): Weapon;
   IsSuitEquipped(): boolean;
   RemoveAllAmmo(): void;
   RemoveSuit(): void;
   SelectWeapon(className: string): void;
-  SetAmmo(ammoCount: number, ammoType: number): void;
   SetArmor(amount: number): void;
   SetEyeAngles(angle: Angle): void;
   SetMaxArmor(maxarmor: number): void;
   StripWeapons(): void;
 }
 
-interface Trace {
-  start: Vector;
-  endpos: Vector;
-  mask: number;
-}
-
-interface HullTrace {
-  start: Vector;
-  endpos: Vector;
-  mins: Vector;
-  maxs: Vector;
-  mask: number;
-  collisiongroup: number;
-  filter: Entity;
-}
-
 interface TraceResult {
-  Hit: boolean;
   StartSolid: boolean;
 }
 
@@ -154,6 +121,4 @@ declare namespace game {
 declare namespace util {
   function IsInWorld(position: Vector): boolean;
   function IsValidModel(modelName: string): boolean;
-  function TraceHull(traceData: HullTrace): TraceResult;
-  function TraceLine(traceConfig: Trace): TraceResult;
 }

@@ -13,11 +13,8 @@ declare const SOLID_BBOX: number;
 
 interface Entity {
   AddEFlags(flag: number): void;
-  EmitSound(soundName: string): void;
   FrameAdvance(): void;
   GetGroundEntity(): Entity;
-  GetSequenceCount(): number;
-  LookupSequence(name: string): LuaMultiReturn<[number, number]>;
   SetCollisionBounds(mins: Vector, maxs: Vector): void;
   SetGroundEntity(ground: Entity): void;
   SetMoveCollide(moveCollideType: number): void;
@@ -31,10 +28,6 @@ interface Player {
 
 interface NPC {
   Classify(): number;
-}
-
-interface CTakeDamageInfo {
-  ScaleDamage(scale: number): void;
 }
 
 interface ENTITY {

@@ -3,7 +3,6 @@
 
 interface Entity {
   AddEffects(effect: number): void;
-  GetBodygroupCount(bodygroup: number): number;
   GetEffects(): number;
   GetFlags(): number;
   GetFriction(): number;

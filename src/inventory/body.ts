@@ -3,7 +3,7 @@
 import { iconCandidates } from "../core/icon-names";
 import { quote } from "../core/messages";
 import { hasMatch } from "../core/patterns";
-import { setBody } from "../goldsrc/variables/entity-variables";
+import { setBody } from "../engine/bodygroups";
 import type { Box } from "../map/boxes";
 import { type Item, STOCK_MODEL } from "./item";
 import { isLying } from "./items";

@@ -5,11 +5,13 @@ import { isPresent } from "../engine/entities";
 import { describeClasses } from "../io/registry";
 import { enqueue } from "../io/scheduler";
 import { checkLayeredMap } from "./checking";
+import { weaponSchema } from "./engine-classes/index";
 import type { Entry } from "./entry";
 import { fileProblems } from "./keeping";
 import { inputFormProblem } from "./rules";
 import { allEntries, allowsCommands } from "./state";
 import { allSubjectIds, compiledOf, describeSubject, findSubject, type Subject, subjectOfEntry } from "./subjects";
+import { weaponClasses } from "./weapon-classes";
 import { inputRefusal } from "./world/screen";
 
 export interface Finding {
@@ -38,7 +40,7 @@ export function findProblems(): Finding[] {
   };
   const { problems, entryOf } = checkLayeredMap(
     { name: game.GetMap(), entities, repairs: [] },
-    describeClasses(),
+    describeClasses().concat(weaponClasses().map((name) => weaponSchema(name))),
     overlay,
   );
 

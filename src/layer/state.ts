@@ -6,7 +6,9 @@ import type { ClassSchema } from "../io/schema";
 import { type Entry, isIdle } from "./entry";
 import { entryText } from "./file/writer";
 import { ALLOW_CONVAR } from "./rules";
+import { weaponSchema } from "./engine-classes/index";
 import { schemaAmong } from "./schemas";
+import { isWeaponClass } from "./weapon-classes";
 
 const allowSetting = CreateConVar(
   ALLOW_CONVAR,
@@ -34,7 +36,7 @@ export function allowsCommands(): boolean {
 }
 
 export function schemaOf(className: string): ClassSchema {
-  return schemaAmong(classSchema, className);
+  return isWeaponClass(className) ? weaponSchema(className) : schemaAmong(classSchema, className);
 }
 
 export function findEntry(id: number | undefined): Entry | undefined {

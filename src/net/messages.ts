@@ -12,6 +12,7 @@ export const TO_CLIENT = {
   inventoryNotice: "maplogic.inventory_notice",
   notice: "maplogic.notice",
   logicUpdates: "maplogic.logic_updates",
+  weapon: "maplogic.weapon",
 } as const;
 
 export interface Request {
@@ -30,5 +31,6 @@ export const TO_SERVER = {
   watchLogic: { name: "maplogic.logic_watch", mostBytes: 1, perSecond: 2 },
   editLogic: { name: "maplogic.logic_edit", mostBytes: 4096, perSecond: 10 },
   inventory: { name: "maplogic.inventory_request", mostBytes: 8, perSecond: 5 },
+  weapons: { name: "maplogic.weapons_receipt", mostBytes: 8, perSecond: 5 },
   listSaves: { name: "maplogic.list_saves", mostBytes: 1, perSecond: 1 },
 } satisfies Record<string, Request>;

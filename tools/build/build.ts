@@ -31,6 +31,6 @@ export async function build(): Promise<void> {
   writeFile(GMA_FILE, packGma(JSON.parse(readFileSync(join(ADDON_FOLDER, INFO_FILE), "utf8")) as AddonInfo, files));
   transpileTo("build/lua", "tools/headless/tsconfig.json");
   await bundleGraphPage();
-  writeFile(FGD_FILE, fgdText(await loadClasses()));
+  writeFile(FGD_FILE, fgdText(await loadClasses([], true)));
   console.error("Built lua-out/, dist/maplogic.gma and dist/maplogic.fgd");
 }

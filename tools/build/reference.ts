@@ -12,7 +12,7 @@ that caused it, unless its class says otherwise. A default is what Hammer fills 
 leaves out is off.
 `;
 
-const code = (text: string) => (text === "" ? "" : `\`${text}\``);
+export const code = (text: string) => (text === "" ? "" : `\`${text}\``);
 
 /** Folds a run such as `Case01` to `Case16`, whose rows differ in nothing but the name, into one row. */
 function foldRuns(rows: string[][]): string[][] {
@@ -24,7 +24,7 @@ function foldRuns(rows: string[][]): string[][] {
   });
 }
 
-function table(headings: string[], rows: string[][]): string[] {
+export function table(headings: string[], rows: string[][]): string[] {
   if (rows.length === 0) return [];
   const lines = [headings, headings.map(() => "---"), ...foldRuns(rows)];
   return [lines.map((cells) => `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |\n`).join("")];

@@ -2,7 +2,7 @@
 
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, watch } from "node:fs";
-import { loadClasses } from "../cli/classes.js";
+import { loadClasses, loadWeaponSchema } from "../cli/classes.js";
 import { demo } from "../cli/demo.js";
 import { Failure, reportFailure } from "../failure.js";
 import { listFiles, writeFile } from "../files.js";
@@ -10,10 +10,11 @@ import { inProject } from "../paths.js";
 import { ensureChromium, ensureInstalled, LUAJIT, needsShell, TEST_TOOLS } from "../system-packages.js";
 import { referenceText } from "./reference.js";
 import { runSpecs } from "./specs.js";
+import { jsonSchemaText } from "./weapon-json-schema.js";
+import { weaponReferenceText } from "./weapon-reference.js";
 
 type Task = (args: string[]) => Promise<void> | void;
 
-const REFERENCE_FILE = inProject("docs", "entities.md");
 const QUIET_MILLISECONDS = 200;
 
 // The compiler takes a second to load, so only the tasks that use it do.
@@ -28,6 +29,15 @@ const node = (...args: string[]) => execute(process.execPath, ...args);
 
 function filesIn(folder: string, ending: string): string[] {
   return listFiles(inProject(folder)).flatMap((name) => (name.endsWith(ending) ? [`${folder}/${name}`] : []));
+}
+
+async function generatedDocs(): Promise<[name: string, text: string][]> {
+  const weapons = await loadWeaponSchema();
+  return [
+    ["docs/entities.md", referenceText(await loadClasses())],
+    ["docs/weapon-properties.md", weaponReferenceText(weapons)],
+    ["docs/weapons.schema.json", jsonSchemaText(weapons)],
+  ];
 }
 
 let specsCompiled: Promise<void> | undefined;
@@ -57,8 +67,11 @@ const CHECKS: Record<string, Task> = {
     }
   },
   reference: async () => {
-    const current = existsSync(REFERENCE_FILE) ? readFileSync(REFERENCE_FILE, "utf8") : "";
-    if (current !== referenceText(await loadClasses())) throw new Failure("docs/entities.md is stale: npm run docs", 1);
+    for (const [name, text] of await generatedDocs()) {
+      const path = inProject(name);
+      if (!existsSync(path) || readFileSync(path, "utf8") !== text)
+        throw new Failure(`${name} is stale: npm run docs`, 1);
+    }
   },
   specs: async () => {
     await compileSpecs();
@@ -105,7 +118,9 @@ const TASKS: Record<string, Task> = {
   },
   test,
   dev,
-  docs: async () => writeFile(REFERENCE_FILE, referenceText(await loadClasses())),
+  docs: async () => {
+    for (const [name, text] of await generatedDocs()) writeFile(inProject(name), text);
+  },
   bench: async (maps) => {
     ensureInstalled([LUAJIT]);
     (await compiler()).transpileTo("build/bench", "bench/tsconfig.json");

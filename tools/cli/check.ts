@@ -3,6 +3,7 @@ import { Failure, reportFailure } from "../failure.js";
 import { isFolder } from "../files.js";
 import { placeIn, readMap } from "../maps/read-map.js";
 import { plural, printable } from "../text.js";
+import { checkTemplates } from "./check-templates.js";
 import { query } from "./engine-process.js";
 import { GameFiles } from "./game-files.js";
 
@@ -43,6 +44,7 @@ function printJson(path: string, layer: string, name: string, { entities, connec
 }
 
 async function checkOne(path: string, files: GameFiles, options: CheckOptions): Promise<number> {
+  if (path.toLowerCase().endsWith(".json")) return checkTemplates(path, options.addon ?? [], options.json === true);
   const map = readMap(path);
   const convars = Object.fromEntries(options.set ?? []);
   const result = await query<"check">({ kind: "check", mounts: files.mounts, map, convars }, files);

@@ -83,8 +83,8 @@ function defineCommands(program: Command, finish: (status: number) => void): voi
     });
   program
     .command("check")
-    .description("find broken logic in maps, without playing them")
-    .argument("<MAP...>", ".vmf, .bsp, .map or .ent files")
+    .description("find broken logic in maps, and mistakes in weapon templates")
+    .argument("<MAP...>", ".vmf, .bsp, .map or .ent files, or a weapons.json")
     .option("--json", "print a line of JSON for each map")
     .option(...LAYERS_OPTION)
     .option(...SET_OPTION)
@@ -109,7 +109,7 @@ function defineCommands(program: Command, finish: (status: number) => void): voi
     .requiredOption("--out <FILE>", "where to write it")
     .option(...ADDON_OPTION)
     .action(async ({ out, addon }: { out: string; addon?: string[] }) =>
-      writeFile(out, fgdText(await loadClasses(addon))),
+      writeFile(out, fgdText(await loadClasses(addon, true))),
     );
   program
     .command("install")

@@ -10,9 +10,8 @@ import { loadLua } from "./boot";
 import { BaseEntity, type Fields } from "./entity";
 import type { Game } from "./game";
 import type { Library } from "./lua/objects";
-import { runWeapon } from "./prediction";
+import { Predictor } from "./prediction";
 import type { Session } from "./session";
-import { runMove, startCommand } from "./user-command";
 import { World } from "./world";
 
 export interface Snapshot {
@@ -31,7 +30,10 @@ export class Client extends World {
   screen = { width: 1920, height: 1080 };
   /** The size of each font that Lua has made. */
   readonly fonts = new LuaMap<string, number>();
-  private predictedButtons = 0;
+  /** What `ClientsideModel` and `DynamicLight` have made. */
+  readonly models = new Set<BaseEntity>();
+  readonly lights = new LuaMap<number, Library>();
+  readonly predictor = new Predictor(this);
   private readonly thinkers = new Set<BaseEntity>();
 
   constructor(
@@ -81,6 +83,7 @@ export class Client extends World {
       const known = this.find(fields.id);
       const entity = known ?? new BaseEntity(this, fields);
       entity.fields = fields;
+      this.predictor.noteSent(fields);
       if (known === undefined) {
         this.add(entity);
         created.push(entity);
@@ -116,34 +119,13 @@ export class Client extends World {
     this.introduce(this.apply(snapshot));
   }
 
-  /** In multiplayer a command runs when it is made, and again after each update from the server. */
-  predict(pressed: number): void {
-    const player = this.localPlayer();
-    if (player?.fields.player === undefined) return;
-    const buttons = startCommand(player, pressed);
-    const previousButtons = this.predictedButtons;
-    this.predictedButtons = buttons;
-    player.setPlayer({ buttons, previousButtons });
-    if (!this.game.isSinglePlayer) runMove(player);
-    const weapon = this.find(player.fields.player.activeWeapon);
-    if (weapon?.fields.isScripted !== true) return;
-    if (this.game.isSinglePlayer) {
-      weapon.callLua("Think");
-      return;
-    }
-    const before = { ...weapon.fields };
-    runWeapon(player);
-    weapon.fields = before;
-    this.isFirstTimePredicted = false;
-    runWeapon(player);
-    this.isFirstTimePredicted = true;
-  }
-
-  step(snapshot: Snapshot | undefined, messages: Bits[]): void {
+  /** `lastCommand` is the last that the server had run when it took the snapshot. */
+  step(snapshot: Snapshot | undefined, lastCommand: number, messages: Bits[]): void {
     const created = snapshot === undefined ? [] : this.apply(snapshot);
     for (const message of messages) receiveMessage(this, message, undefined);
     this.introduce(created);
     if (!this.isReady) return;
+    this.predictor.confirm(lastCommand);
     this.runQueuedCommands();
     this.timers.run(this.realm, this.time());
     this.hook("Tick");

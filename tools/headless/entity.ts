@@ -46,6 +46,7 @@ export interface Fields extends Pose {
   clip2: number;
   nextPrimary: number;
   nextSecondary: number;
+  holdType?: string;
   player?: PlayerFields;
 }
 

@@ -6,8 +6,13 @@ import { sortedNames } from "../../src/core/names";
 import { leadingInteger } from "../../src/core/numbers";
 import type { ClassSchema } from "../../src/io/schema";
 import { checkLayeredMap, isLayerLine, locateEntries } from "../../src/layer/checking";
+import { weaponSchema } from "../../src/layer/engine-classes/index";
 import { type FileLibrary, findSource, readSource } from "../../src/layer/file/location";
 import { ALLOW_CONVAR } from "../../src/layer/rules";
+import { templateWeaponsAmong } from "../../src/weapons/base-class";
+import { BUILT_IN } from "../../src/weapons/built-in/index";
+import { DEFAULTS } from "../../src/weapons/templates/defaults";
+import { TEMPLATE } from "../../src/weapons/templates/schema";
 import type { CheckJob, Job, JobResults, RunJob, ScheduledInput, WiringJob } from "../protocol";
 import { ticksUntil } from "./enums";
 import { Game } from "./game";
@@ -15,6 +20,7 @@ import type { Host } from "./host";
 import type { Library } from "./lua/objects";
 import { Script } from "./script";
 import { textVariant } from "./server/variant";
+import { checkTemplates } from "./template-check";
 
 /** Sends an input through the engine's queue, as `ent_fire` does. */
 export function fireByName(
@@ -62,6 +68,11 @@ function classesOf(globals: Library): ClassSchema[] {
   return (globals.maplogic as { get_classes: (this: void) => ClassSchema[] }).get_classes();
 }
 
+function withWeapons(globals: Library): ClassSchema[] {
+  const registered = (globals.weapons as { GetList: (this: void) => Library[] }).GetList();
+  return classesOf(globals).concat(templateWeaponsAmong(registered).map((name) => weaponSchema(name)));
+}
+
 function checkWithLayer(host: Host, { map, convars }: CheckJob | WiringJob) {
   const globals = emptyServer(host, convars);
   const source = findSource(globals.file as FileLibrary, map.name);
@@ -71,7 +82,7 @@ function checkWithLayer(host: Host, { map, convars }: CheckJob | WiringJob) {
     positions: locateEntries(map, layer.entries),
     allowsCommands: leadingInteger(convars[ALLOW_CONVAR] ?? "") !== 0,
   };
-  return { ...checkLayeredMap(map, classesOf(globals), overlay), layerPath: source?.path };
+  return { ...checkLayeredMap(map, withWeapons(globals), overlay), layerPath: source?.path };
 }
 
 function check(host: Host, job: CheckJob): JobResults["check"] {
@@ -82,5 +93,9 @@ function check(host: Host, job: CheckJob): JobResults["check"] {
 export function runJob(host: Host, job: Job): unknown {
   if (job.kind === "run") return run(host, job);
   if (job.kind === "wiring") return wiringOf(job.map.name, checkWithLayer(host, job).model, isLayerLine);
-  return job.kind === "check" ? check(host, job) : classesOf(emptyServer(host));
+  if (job.kind === "check") return check(host, job);
+  if (job.kind === "weaponSchema") return { template: TEMPLATE, defaults: DEFAULTS, builtIn: sortedNames(BUILT_IN) };
+  const globals = emptyServer(host);
+  if (job.kind === "templates") return checkTemplates(host, job, classesOf(globals));
+  return job.withWeapons === true ? withWeapons(globals) : classesOf(globals);
 }

@@ -10,7 +10,7 @@ import { runWeapon } from "./prediction";
 import { enterGame, runPlayerCommand } from "./server/players";
 import type { ServerEntity } from "./server/server-entity";
 import { isTransmitted } from "./server/transmit";
-import { runMove, startCommand } from "./user-command";
+import { type NumberedCommand, runMove, startCommand } from "./user-command";
 
 export const LOADING_TICKS = 3;
 
@@ -44,6 +44,12 @@ export class Session {
   /** The buttons that the person is holding. */
   buttons = 0;
   netBytes = 0;
+  /** How long its commands take to reach the server. */
+  lagTicks = 0;
+  private commands: NumberedCommand[] = [];
+  private commandsMade = 0;
+  private lastCommand = 0;
+  private lastCommandInSnapshot = 0;
   /** Stands in for the PVS, which needs world geometry. Change it through `see`. */
   private isInView: (this: void, entity: ServerEntity) => boolean = () => true;
   private ticksToEnter = 0;
@@ -96,6 +102,7 @@ export class Session {
     this.toClient = [];
     this.heldBack = [];
     this.toServer = [];
+    this.commands = [];
     this.queuedBytes = 0;
   }
 
@@ -163,14 +170,25 @@ export class Session {
     if (this.toServer.length > 0) for (const arrive of this.toServer.splice(0)) arrive();
   }
 
-  /** Runs this tick's user command: once on the server, and predicted on the client. */
+  /** Makes this tick's user command, which the client predicts, and runs the one that has reached the server. */
   runCommand(): void {
-    const { player, client } = this;
+    const { player, client, commands, game } = this;
     if (player === undefined || player.isMarkedForDeletion) return;
-    runPlayerCommand(player, startCommand(player, this.buttons));
-    runMove(player);
-    runWeapon(player);
-    if (client?.isReady === true) client.predict(this.buttons);
+    const tick = game.server.tick + this.lagTicks;
+    // When the lag falls, the commands that are on their way come first.
+    const isMade = tick > (commands[commands.length - 1]?.tick ?? -1);
+    const made = isMade ? { number: ++this.commandsMade, buttons: this.buttons, tick } : undefined;
+    if (made !== undefined) commands.push(made);
+    const due = (commands[0]?.tick ?? math.huge) <= game.server.tick ? commands.shift() : undefined;
+    if (due !== undefined) {
+      this.lastCommand = due.number;
+      game.server.during(due, () => {
+        runPlayerCommand(player, startCommand(player, due.buttons));
+        runMove(player);
+        runWeapon(player);
+      });
+    }
+    if (made !== undefined && client?.isReady === true) client.predictor.predict(made);
   }
 
   private receivable(): Bits[] {
@@ -194,13 +212,14 @@ export class Session {
       return;
     }
     // Entities travel a tick behind messages, so a message can name one that the client does not have yet.
-    const { snapshot } = this;
+    const { snapshot, lastCommandInSnapshot } = this;
+    this.lastCommandInSnapshot = this.lastCommand;
     const { changed } = this.game.server;
     this.snapshot = client.isReady && changed.size > 0 ? this.snapshotOf(changed) : undefined;
     if (this.game.quirks.entitiesArriveFirst === true) {
-      client.step(this.snapshot, this.heldBack);
+      client.step(this.snapshot, this.lastCommand, this.heldBack);
       this.heldBack = this.receivable();
-    } else client.step(snapshot, this.receivable());
+    } else client.step(snapshot, lastCommandInSnapshot, this.receivable());
     if (this.ticksToLoad > 0 && --this.ticksToLoad === 0) this.finishLoading();
   }
 }

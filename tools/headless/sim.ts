@@ -106,6 +106,7 @@ export function createSim(game: Game, waitTicks: (this: void, ticks: number) => 
       player.set("player", { ...player.fields.player });
       player.fields.player.aimedAt = undefined;
     },
+    lag: (player: unknown, seconds: unknown) => void (sessionOf(player).lagTicks = ticksUntil(asNumber(seconds))),
     full_update: (player: unknown) => sessionOf(player).fullUpdate(),
     net_bytes: (player: unknown) => sessionOf(player).netBytes,
   };

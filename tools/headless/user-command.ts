@@ -2,6 +2,7 @@
 
 import type { Vec } from "./base/geometry";
 import type { BaseEntity } from "./entity";
+import { ENUMS, hasBits } from "./enums";
 import { newObject } from "./lua/objects";
 
 /** Sandbox's walking speed. */
@@ -11,7 +12,15 @@ export interface Command {
   buttons: number;
 }
 
+export interface NumberedCommand extends Command {
+  number: number;
+  /** The tick in which the server runs it. */
+  tick: number;
+}
+
 export interface MoveData {
+  ForwardSpeed: number;
+  SideSpeed: number;
   velocity: Vec;
   MaxSpeed: number;
   MaxClientSpeed: number;
@@ -26,7 +35,12 @@ export function startCommand({ world, handle }: BaseEntity, buttons: number): nu
 
 export function runMove(player: BaseEntity): void {
   const { world, handle, fields } = player;
-  const data: MoveData = { velocity: fields.velocity, MaxSpeed: WALK_SPEED, MaxClientSpeed: WALK_SPEED };
+  const wish = (button: number) => (hasBits(fields.player?.buttons ?? 0, button) ? WALK_SPEED : 0);
+  const data: MoveData = {
+    ...{ velocity: fields.velocity, MaxSpeed: WALK_SPEED, MaxClientSpeed: WALK_SPEED },
+    ForwardSpeed: wish(ENUMS.IN_FORWARD) - wish(ENUMS.IN_BACK),
+    SideSpeed: wish(ENUMS.IN_MOVERIGHT) - wish(ENUMS.IN_MOVELEFT),
+  };
   const move = newObject(world.realm.metatable("CMoveData"), data);
   const command: Command = { buttons: fields.player?.buttons ?? 0 };
   world.hook("SetupMove", handle, move, newObject(world.realm.metatable("CUserCmd"), command));

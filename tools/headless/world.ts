@@ -11,6 +11,10 @@ import type { Game } from "./game";
 import { emptyObject, newObject } from "./lua/objects";
 import { Realm } from "./lua/realm";
 import { Timers } from "./timers";
+import type { NumberedCommand } from "./user-command";
+
+const COMMAND_LEAD_TICKS = 4;
+const MOST_SHOWN = 200;
 
 export abstract class World<Member extends BaseEntity = BaseEntity> {
   readonly realm: Realm;
@@ -29,10 +33,14 @@ export abstract class World<Member extends BaseEntity = BaseEntity> {
   isFirstTimePredicted = true;
   /** The latest sounds, oldest first. */
   sounds: string[] = [];
+  /** The latest that players would have seen or heard, in words, oldest first. */
+  shown: string[] = [];
+  /** The user command that is running. */
+  command: NumberedCommand | undefined;
   /** The net message that a receiver is reading. */
   incoming: Bits | undefined;
   /** How far `CurTime` is from the tick count. */
-  protected ticksAhead = 0;
+  private ticksAhead = 0;
   private queuedCommands: string[][] = [];
 
   constructor(
@@ -58,6 +66,21 @@ export abstract class World<Member extends BaseEntity = BaseEntity> {
 
   time(): number {
     return toFloat32((this.tickCount() + this.ticksAhead) * TICK_SECONDS);
+  }
+
+  during(command: NumberedCommand, work: (this: void) => void): void {
+    const lead = this.game.quirks.commandsRunAhead === true ? COMMAND_LEAD_TICKS : 0;
+    [this.command, this.ticksAhead] = [command, command.tick - this.tickCount() + lead];
+    work();
+    this.command = undefined;
+    this.ticksAhead = 0;
+  }
+
+  /** The engine drops the sounds and effects of a command that is being replayed. */
+  show(what: string): void {
+    if (!this.isFirstTimePredicted) return;
+    if (this.shown.length >= MOST_SHOWN) this.shown.shift();
+    this.shown.push(what);
   }
 
   handleOf(entity: BaseEntity | undefined): LuaUserdata {

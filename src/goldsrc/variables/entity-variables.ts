@@ -1,6 +1,7 @@
 // GoldSrc's entity variables, on Source's entities.
 
 import { formatInteger, toInt32 } from "../../core/numbers";
+import { bodyNumberOf, setBody } from "../../engine/bodygroups";
 import { targetnameOf } from "../../io/console";
 import { instances } from "../../io/instances";
 import { type Kind, keyText } from "../value";
@@ -69,25 +70,6 @@ function setVelocity(entity: Entity, axes: number[]): void {
   if (body === undefined) entity.SetLocalVelocity(toVector(axes));
   body?.Wake();
   body?.SetVelocity(toVector(axes));
-}
-
-/** GoldSrc's body is all the bodygroups as the digits of one number. */
-function bodyOf(entity: Entity): number {
-  let [body, base] = [0, 1];
-  for (const group of $range(0, entity.GetNumBodyGroups() - 1)) {
-    body += entity.GetBodygroup(group) * base;
-    base *= math.max(entity.GetBodygroupCount(group), 1);
-  }
-  return body;
-}
-
-export function setBody(entity: Entity, body: number): void {
-  let rest = math.max(body, 0);
-  for (const group of $range(0, entity.GetNumBodyGroups() - 1)) {
-    const choices = math.max(entity.GetBodygroupCount(group), 1);
-    entity.SetBodygroup(group, rest % choices);
-    rest = math.floor(rest / choices);
-  }
 }
 
 export function isAlive(entity: Entity): boolean {
@@ -310,7 +292,7 @@ function modelVariables(): Record<string, Variable> {
         (entity, value) => entity.SetSkin(value),
       ),
     ),
-    body: ofModels(number("integer", bodyOf, setBody)),
+    body: ofModels(number("integer", bodyNumberOf, setBody)),
     sequence: ofModels(
       number(
         "integer",

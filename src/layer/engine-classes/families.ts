@@ -55,6 +55,11 @@ export const FAMILIES: Record<string, Members> = {
       pass_destroy_item_group:string | Pass: destroy groups
       pass_ignore_destroy_triggers:boolean | Pass: their OnDestroy stays silent`,
   },
+  tank: { outputs: "OnFire OnGotPlayerController OnLostPlayerController" },
+  weapon: {
+    outputs: "OnCacheInteraction OnNPCPickup OnPlayerPickup OnPlayerUse",
+    flags: "1 Starts fixed in place; 2 Players cannot pick it up",
+  },
   lamp: { inputs: "TurnOn TurnOff Toggle" },
   tinted: {
     inputs: `

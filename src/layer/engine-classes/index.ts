@@ -104,16 +104,19 @@ function fromTwin(className: string, twin: ClassSchema): ClassSchema {
   });
 }
 
+/** A weapon from a template is the engine's scripted weapon to a map. */
+export function weaponSchema(className: string): ClassSchema {
+  const schema = { ...bareSchema(className), help: "A weapon from a template." };
+  addMembers(schema, FAMILIES.weapon as Members, false);
+  return sorted(schema);
+}
+
 function fromTable(className: string): ClassSchema | undefined {
   const isNpc = className.startsWith("npc_") && !notNpcs.has(className);
   const isRuled = ruledKindOf(className) !== undefined;
-  const described =
-    CLASSES[className] ??
-    (isNpc
-      ? ANY_NPC
-      : isRuled
-        ? { help: "", like: className === "momentary_door" ? "func_movelinear" : "" }
-        : undefined);
+  const ruledLike =
+    className === "momentary_door" ? "func_movelinear" : ruledKindOf(className) === "tank" ? "tank" : "";
+  const described = CLASSES[className] ?? (isNpc ? ANY_NPC : isRuled ? { help: "", like: ruledLike } : undefined);
   if (described === undefined) return undefined;
   const schema = { ...bareSchema(className), help: described.help };
   if (isRuled) addMembers(schema, FAMILIES.ruled as Members, false);

@@ -12,6 +12,7 @@ import { type Entry, valueIn } from "../entry";
 import { commandRefusal, isCommandClass, unplaceable } from "../rules";
 import { allowsCommands } from "../state";
 import { bind, compiledOf, describeSubject, forgetMapIds, inheritCompiled, settingOf, type Subject } from "../subjects";
+import { isWeaponClass } from "../weapon-classes";
 import { attachToParent, loadKey, settingsOf } from "./keys";
 import { publishKeys, rewire } from "./wiring";
 
@@ -25,7 +26,7 @@ export function placingRefusal(className: string): string | undefined {
   if (!hasMatch(className, "^[%w_]+$")) return "the name of a class must be made of letters, digits and underscores";
   const isKnown =
     ENGINE_CLASSES.has(className) || isCommandClass(className) || scripted_ents.GetType(className) !== undefined;
-  if (isKnown) return unplaceable(className);
+  if (isKnown || isWeaponClass(className)) return unplaceable(className);
   const suggestion = likelyTypo(className, classNames()) ?? likelyTypo(CLASS_PREFIX + className, classNames());
   return `there is no class ${quote(className)}${didYouMean(suggestion)}`;
 }

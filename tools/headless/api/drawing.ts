@@ -5,6 +5,7 @@ import type { Client } from "../client";
 import { asAngle, asList, asNumber, asObject, asTable, asText, asVector } from "../lua/arguments";
 import { addMethods, newObject } from "../lua/objects";
 import { asEntity } from "./handles";
+import { viewModelOf } from "./view-models";
 
 export interface Frame {
   stage: "halos" | "world" | "hud" | undefined;
@@ -19,6 +20,9 @@ export interface Frame {
   /** The upper left corner of each. */
   imagePlaces: [x: number, y: number][];
   texts: string[];
+  /** The models that Lua has drawn, and the view model with its bodygroups. */
+  models: string[];
+  sprites: { position: Vec; size: number }[];
 }
 
 const ICON_SIZE = 16;
@@ -31,7 +35,8 @@ const TEXT_ALIGNS = {
 };
 
 export function blankFrame(): Frame {
-  return { stage: undefined, halos: [], boxes: [], corners: [], lines: [], images: [], imagePlaces: [], texts: [] };
+  const lists = { halos: [], boxes: [], corners: [], lines: [], images: [], imagePlaces: [], texts: [] };
+  return { stage: undefined, ...lists, models: [], sprites: [] };
 }
 
 /** A label, or drawn text, that starts with `#` is looked up. */
@@ -108,6 +113,11 @@ function installImages(client: Client): void {
   });
   const CreateFont = (name: unknown, settings: unknown) =>
     client.fonts.set(asText(name), asNumber(asTable(settings).get("size") ?? 13));
+  const DrawSprite = (place: unknown, size: unknown) => {
+    if (material === undefined) error("no material is set", 0);
+    frameDuring(client, "world", "render.DrawSprite").sprites.push({ position: asVector(place), size: asNumber(size) });
+  };
+  realm.define({ SetMaterial, DrawSprite }, "render");
   realm.define({ CreateFont, SetMaterial, SetDrawColor, DrawTexturedRect }, "surface");
 }
 
@@ -142,10 +152,26 @@ export function installDrawing(client: Client): void {
   realm.define({ SimpleText: drawText, SimpleTextOutlined: drawText }, "draw");
 }
 
+function drawWeapons(client: Client): void {
+  for (const holder of client.players()) {
+    const weapon = client.find(holder.fields.player?.activeWeapon);
+    if (weapon?.fields.isScripted !== true || weapon.isDormant) continue;
+    if (holder !== client.localPlayer()) weapon.callLua("DrawWorldModel");
+    else if (weapon.callLua("ShouldDrawViewModel") !== false) {
+      const view = viewModelOf(holder);
+      weapon.callLua("PreDrawViewModel", view.handle, weapon.handle, holder.handle);
+      const groups = [0, 1, 2, 3].map((group) => view.fields.bodygroups?.[group] ?? 0);
+      client.frame.models.push(`${view.fields.model ?? ""} ${groups.join("")}`);
+      weapon.callLua("PostDrawViewModel", view.handle, weapon.handle, holder.handle);
+    }
+  }
+}
+
 export function drawFrame(client: Client): void {
   const frame = blankFrame();
   client.frame = frame;
   frame.stage = "world";
+  drawWeapons(client);
   client.hook("PostDrawTranslucentRenderables", false, false, false);
   frame.stage = "halos";
   client.hook("PreDrawHalos");

@@ -4,6 +4,8 @@ import type { Client } from "../client";
 import type { Server } from "../server/server";
 import type { World } from "../world";
 import { installAmmo } from "./ammo";
+import { installClientEffects } from "./client-effects";
+import { installCombat } from "./combat";
 import { installConsole } from "./console";
 import { installConstraints } from "./constraints";
 import { installDrawing } from "./drawing";
@@ -37,13 +39,14 @@ import { installTraces } from "./traces";
 import { installUndo } from "./undo";
 import { installVectors } from "./vectors";
 import { installDriving, installVehicles } from "./vehicles";
+import { installViewModels } from "./view-models";
 
 const SHARED: ((this: void, world: World) => void)[] = [
   ...[installStandardLibrary, installHelpers, installPrinting, installLoading, installVectors, installHooks],
   ...[installTimers, installFiles, installJson, installConsole, installGame, installScriptedClasses],
   ...[installEntityTypes, installEntities, installNetworkVars, installPlayers],
   ...[installModels, installKeptValues, installTraces, installAmmo, installVehicles, installDuplicatorList],
-  ...[installMovement, installMoveCollide, installSounds, installTeams],
+  ...[installMovement, installMoveCollide, installSounds, installTeams, installCombat, installViewModels],
 ];
 
 export function installServerApi(server: Server): void {
@@ -55,7 +58,8 @@ export function installServerApi(server: Server): void {
 }
 
 export function installClientApi(client: Client): void {
-  for (const install of [...SHARED, installClientNet, installDrawing, installPanels]) install(client);
+  for (const install of [...SHARED, installClientNet, installDrawing, installPanels, installClientEffects])
+    install(client);
   client.realm.define({ LocalPlayer: () => client.handleOf(client.localPlayer()) });
   // It exists on clients, which are never told a name.
   client.realm.define({ FindByName: () => [] }, "ents");

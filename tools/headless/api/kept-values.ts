@@ -50,7 +50,10 @@ export function installKeptValues(world: World): void {
     AddEffects: (entity, bits) => setEffects(entity, effectsOf(entity) | asInteger(bits)),
     RemoveEffects: (entity, bits) => setEffects(entity, effectsOf(entity) & ~asInteger(bits)),
   });
-  addMethods(realm.metatable("Player"), asPlayer, { ...keptAngle(world, "ViewPunchAngles"), GetObserverMode: () => 0 });
+  addMethods(realm.metatable("Player"), asPlayer, {
+    ...{ ...keptAngle(world, "ViewPunchAngles"), ...keptAngle(world, "ViewPunchVelocity") },
+    GetObserverMode: () => 0,
+  });
   if (world.isServer)
     addMethods(realm.metatable("Entity"), asEntity, {
       SetTrigger: (entity, isOn) => keep(entity, "isTrigger", asBoolean(isOn) ? 1 : 0),

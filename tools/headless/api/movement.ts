@@ -47,6 +47,10 @@ export function installMovement(world: World): void {
   installType<MoveData>(world, "CMoveData", {
     GetVelocity: ({ velocity }) => realm.vector(velocity),
     SetVelocity: (move, velocity) => void (move.velocity = asVector(velocity)),
+    GetForwardSpeed: (move) => move.ForwardSpeed,
+    SetForwardSpeed: (move, speed) => void (move.ForwardSpeed = asNumber(speed)),
+    GetSideSpeed: (move) => move.SideSpeed,
+    SetSideSpeed: (move, speed) => void (move.SideSpeed = asNumber(speed)),
     GetMaxSpeed: (move) => move.MaxSpeed,
     SetMaxSpeed: (move, speed) => void (move.MaxSpeed = asNumber(speed)),
     GetMaxClientSpeed: (move) => move.MaxClientSpeed,

@@ -84,7 +84,10 @@ export function installNetworkVars(world: World): void {
     entity.luaTable[`Set${accessor}`] = (handle: unknown, value: unknown) => store(asEntity(handle), key, check(value));
   }
 
-  const methods: Methods<BaseEntity> = { NetworkVar: declare };
+  const methods: Methods<BaseEntity> = {
+    NetworkVar: declare,
+    InstallDataTable: (entity) => void usedSlots.delete(entity),
+  };
   for (const [typeName, { initial, check }] of pairs(KEYED_TYPES)) {
     methods[`SetNW${typeName}`] = (entity, key, value) => {
       const checked = check(value);

@@ -13,7 +13,15 @@ import type { World } from "../world";
 import { loadWeapon } from "./ammo";
 import { splitCommands } from "./console";
 import { accessors, asInteger } from "./entity";
-import { asEntity, asPlayer, asServerPlayer, handlesOf, optionalServerEntity, type PlayerEntity } from "./handles";
+import {
+  asEntity,
+  asPlayer,
+  asServerEntity,
+  asServerPlayer,
+  handlesOf,
+  optionalServerEntity,
+  type PlayerEntity,
+} from "./handles";
 
 /** The last digits of the SteamID64 whose account number is 0. */
 const ACCOUNT_BASE = 7960265728;
@@ -142,6 +150,13 @@ export function installServerPlayers(server: Server): void {
     },
     IsListenServerHost: () => server.game.isSinglePlayer,
     Give: (player, className, noAmmo) => server.handleOf(give(player, asText(className), !isTruthy(noAmmo))),
+    PickupWeapon: (player, handle) => {
+      const weapon = asServerEntity(handle);
+      if (weapon.fields.owner !== undefined || held(player, weapon.fields.class) !== undefined) return false;
+      if (weapon.fields.clip1 < 0) loadWeapon(weapon, player);
+      equipWeapon(player, weapon);
+      return true;
+    },
     StripWeapons: stripWeapons,
     StripWeapon: (player, className) => {
       const weapon = held(player, className);

@@ -90,7 +90,13 @@ export function installScriptedClasses(world: World): void {
 
   const weapons = classLibrary(world, () => "weapon_base");
   const GetStored = (name: unknown) => weapons.classes[asText(name)];
-  world.realm.define({ ...weapons.library, GetStored, GetList: () => Object.values(weapons.classes) }, "weapons");
+  const Register = (members: Library, name: unknown) => {
+    weapons.library.Register(members, name);
+    const { PrintName = name, Category, Spawnable } = members;
+    ask(world, "list", "Set", "Weapon", name, { ClassName: name, PrintName, Category, Spawnable });
+  };
+  const library = { ...weapons.library, Register, GetStored, GetList: () => Object.values(weapons.classes) };
+  world.realm.define(library, "weapons");
 }
 
 function ask({ realm }: World, library: string, name: string, ...args: unknown[]): unknown {

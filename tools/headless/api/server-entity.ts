@@ -1,5 +1,6 @@
 // The methods of entities, and the functions of `ents`, that only the server has.
 
+import { asDamage } from "./combat";
 import { matchesName } from "../../../src/core/names";
 import { ENUMS, hasBits } from "../enums";
 import { asBoolean, asNumber, asObject, asText, asVector, badArgument } from "../lua/arguments";
@@ -26,8 +27,6 @@ function asVariant(value: unknown): Variant {
   if (typeof value === "boolean") return { type: "boolean", value };
   return typeof value === "string" ? { type: "string", value } : badArgument("string, number or boolean", value);
 }
-
-const asDamage = (value: unknown) => asObject(value, "CTakeDamageInfo") as Damage;
 
 function ioMethods(): Methods<ServerEntity> {
   return {
@@ -118,24 +117,6 @@ function lifeMethods(server: Server): Methods<ServerEntity> {
   };
 }
 
-function installDamage(server: Server): void {
-  const metatable = server.realm.metatable("CTakeDamageInfo");
-  metatable.__index = metatable;
-  addMethods(metatable, asDamage, {
-    GetDamage: (damage) => damage.amount,
-    SetDamage: (damage, amount) => (damage.amount = asNumber(amount)),
-    ScaleDamage: (damage, factor) => (damage.amount *= asNumber(factor)),
-    GetDamageType: (damage) => damage.type,
-    SetDamageType: (damage, bits) => (damage.type = asNumber(bits)),
-    IsDamageType: (damage, bits) => hasBits(damage.type, asNumber(bits)),
-    GetAttacker: (damage) => server.handleOf(damage.attacker),
-    SetAttacker: (damage, attacker) => (damage.attacker = asServerEntity(attacker)),
-    GetInflictor: (damage) => server.handleOf(damage.inflictor),
-    SetInflictor: (damage, inflictor) => (damage.inflictor = asServerEntity(inflictor)),
-  });
-  server.realm.define({ DamageInfo: () => newObject(metatable, { amount: 0, type: ENUMS.DMG_GENERIC }) });
-}
-
 export function installServerEntities(server: Server): void {
   const { realm, game } = server;
   addMethods(realm.metatable("Entity"), asServerEntity, {
@@ -143,7 +124,6 @@ export function installServerEntities(server: Server): void {
     ...keyMethods(server),
     ...lifeMethods(server),
   });
-  installDamage(server);
 
   // Unlike the engine's own search, this still finds what is marked for deletion, and knows no `!` names.
   const findByName = (name: unknown) => {

@@ -1,6 +1,6 @@
 // Nothing is heard. Each realm notes the sounds that it would have played.
 
-import { asText } from "../lua/arguments";
+import { asNumber, asText } from "../lua/arguments";
 import { addMethods } from "../lua/objects";
 import type { World } from "../world";
 import { asEntity } from "./handles";
@@ -9,7 +9,8 @@ const MOST_NOTED = 100;
 
 export function installSounds(world: World): void {
   addMethods(world.realm.metatable("Entity"), asEntity, {
-    EmitSound: (_, name) => {
+    EmitSound: (_, name, level = 75, pitch = 100, volume = 1, channel = 0) => {
+      world.show(`sound ${asText(name)} ${[level, pitch, volume, channel].map((each) => asNumber(each)).join(" ")}`);
       // The engine drops the sounds of a command that is being replayed.
       if (world.isFirstTimePredicted) world.sounds = [...world.sounds.slice(1 - MOST_NOTED), asText(name)];
     },

@@ -16,7 +16,6 @@ import { Touches } from "./touches";
 
 export const MOST_EDICTS = 8192;
 const LUA_THINK_SECONDS = 0.2;
-const COMMAND_LEAD_TICKS = 4;
 
 const byCreation = (a: ServerEntity, b: ServerEntity) => a.fields.id < b.fields.id;
 
@@ -178,9 +177,7 @@ export class Server extends World<ServerEntity> {
     this.deleteMarked();
     const hooksAreLate = this.game.quirks.lateTickHooks === true;
     if (!hooksAreLate) this.runTickHooks();
-    if (this.game.quirks.commandsRunAhead === true) this.ticksAhead = COMMAND_LEAD_TICKS;
     for (const session of this.game.sessions) session.runCommand();
-    this.ticksAhead = 0;
     this.runThinks();
     if (this.movers.size > 0) for (const mover of [...this.movers]) mover.advance();
     this.touches.update();

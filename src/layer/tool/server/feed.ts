@@ -10,6 +10,7 @@ import { PLACEABLE_ENGINE_CLASSES } from "../../engine-classes/index";
 import { findProblems } from "../../inspection";
 import { layer, revisionOf, schemaOf } from "../../state";
 import { allSubjectIds, findSubject, subjectOfEntity } from "../../subjects";
+import { weaponClasses } from "../../weapon-classes";
 import type { ItemId, ProblemRow, Update } from "../protocol";
 import { Editor } from "./editor";
 import { glanceAt, keysOf, liveValuesOf } from "./items";
@@ -36,7 +37,7 @@ const round = { ids: [] as ItemId[], position: 0 };
 const check = { seenRevision: -1, dueAt: undefined as number | undefined, update: undefined as Update | undefined };
 
 export function offeredClasses(): string[] {
-  return classNames().concat(PLACEABLE_ENGINE_CLASSES);
+  return classNames().concat(PLACEABLE_ENGINE_CLASSES, weaponClasses());
 }
 
 function introduce(editor: Editor, id: ItemId | undefined): void {

@@ -38,6 +38,7 @@ const FAMILIES: [patterns: string, traits: NativeClass][] = [
   ["logic_* math_*", { serverOnly: true }],
   ["trigger_*", { spawn: (trigger) => trigger.set("noDraw", true) }],
   ["npc_maker npc_template_maker func_illusionary func_areaportal* func_traincontrols worldspawn", {}],
+  ["npc_grenade_frag", { body: PHYSICS_BODY }],
   ["npc_* monster_*", NPC],
   ["weapon_*", { luaType: "Weapon" }],
   ["prop_vehicle*", VEHICLE],

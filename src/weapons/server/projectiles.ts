@@ -1,0 +1,89 @@
+// The engine's own projectiles, as its weapons launch them.
+
+import { MOST_EDICTS } from "../../engine/entities";
+import { everyTick, listen } from "../../engine/hooks";
+import { along, directionTo, scaled } from "../../engine/vectors";
+import { say } from "../../io/console";
+import { type Gun, heldBy } from "../predicted/gun";
+import { isLaserShown } from "../predicted/modes";
+import { aimOf } from "../predicted/recoil";
+import type { Fire, Projectile } from "../templates/template";
+
+const KINDS: Record<Projectile, { className: string; speed: number; fuse?: number }> = {
+  bolt: { className: "crossbow_bolt", speed: 2500 },
+  flechette: { className: "hunter_flechette", speed: 2000 },
+  grenade: { className: "grenade_ar2", speed: 1000 },
+  hand_grenade: { className: "npc_grenade_frag", speed: 1000, fuse: 3 },
+  rocket: { className: "rpg_missile", speed: 300 },
+};
+
+/** It stays inside the player's hull, so that it never starts in a wall. */
+const MUZZLE = 12;
+const LASER_RANGE = 32768;
+const TURN_PER_SECOND = 6;
+
+const launched = new LuaMap<Entity, { owner: Player; damage: number }>();
+const rockets = new LuaSet<Entity>();
+const missing = new LuaSet<string>();
+
+function steer(rocket: Entity, gun: Gun): void {
+  const start = gun.owner.GetShootPos();
+  const endpos = along(start, aimOf(gun).Forward(), LASER_RANGE);
+  const spot = util.TraceLine({ start, endpos, filter: gun.owner, mask: MASK_SHOT }).HitPos;
+  const turn = math.min(TURN_PER_SECOND * engine.TickInterval(), 1);
+  const heading = along(scaled(rocket.GetAngles().Forward(), 1 - turn), directionTo(rocket.GetPos(), spot), turn);
+  heading.Normalize();
+  rocket.SetAngles(heading.Angle());
+  rocket.SetLocalVelocity(scaled(heading, rocket.GetVelocity().Length()));
+}
+
+let steeredTick = -1;
+
+function steerRockets(): void {
+  if (steeredTick === engine.TickCount()) return;
+  steeredTick = engine.TickCount();
+  for (const rocket of rockets) {
+    const owner = launched.get(rocket)?.owner;
+    const gun = IsValid(owner) ? heldBy(owner) : undefined;
+    if (!rocket.IsValid()) rockets.delete(rocket);
+    else if (gun !== undefined && gun.design.laser_spot.attract_rockets && isLaserShown(gun)) steer(rocket, gun);
+  }
+}
+
+export function launch({ owner }: Gun, fire: Fire, aim: Vector): void {
+  const { className, speed, fuse } = KINDS[fire.projectile];
+  if (ents.GetEdictCount() >= MOST_EDICTS || missing.has(className)) return;
+  const projectile = ents.Create(className);
+  if (!projectile.IsValid()) {
+    missing.add(className);
+    say(`Warning: the game has no ${className}, so the projectile ${fire.projectile} does nothing`);
+    return;
+  }
+  projectile.SetPos(along(owner.GetShootPos(), aim, MUZZLE));
+  projectile.SetAngles(aim.Angle());
+  projectile.SetOwner(owner);
+  projectile.Spawn();
+  // Several of them deal nothing until the weapon that makes them has said how much.
+  projectile.SetSaveValue(fire.projectile === "bolt" ? "m_iDamage" : "m_flDamage", fire.damage);
+  projectile.SetSaveValue("m_hThrower", owner);
+  const body = projectile.GetPhysicsObject();
+  if (projectile.GetMoveType() === MOVETYPE_VPHYSICS && body.IsValid()) body.SetVelocity(scaled(aim, speed));
+  else projectile.SetLocalVelocity(scaled(aim, speed));
+  if (fuse !== undefined) projectile.Fire("SetTimer", tostring(fuse));
+  launched.set(projectile, { owner, damage: fire.damage });
+  if (fire.projectile !== "rocket") return;
+  rockets.add(projectile);
+  everyTick("rockets", steerRockets);
+}
+
+const STRIKERS = [KINDS.bolt.className, KINDS.flechette.className];
+
+export function startProjectiles(): void {
+  listen("EntityRemoved", "projectiles", (entity) => launched.delete(entity));
+  // These take their damage from a convar, in some builds of the engine.
+  listen("EntityTakeDamage", "projectiles", (_, damage) => {
+    const inflictor = damage.GetInflictor();
+    const shot = launched.get(inflictor);
+    if (shot !== undefined && STRIKERS.includes(inflictor.GetClass())) damage.SetDamage(shot.damage);
+  });
+}
