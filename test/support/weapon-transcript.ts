@@ -10,12 +10,13 @@ import { armed, clientOf, rewrite, taken, target } from "./weapons";
 const STEADY = `util.SharedRandom = function(name, least, most, extra) return (#name * 0.37 + extra * 0.61) % 1 end
   local ENTITY = FindMetaTable("Entity") local fire = ENTITY.FireBullets
   ENTITY.FireBullets = function(self, bullet)
-    if SERVER then cone = string.format("%.3f %.3f", bullet.Spread.x, bullet.Spread.y) end
+    if SERVER then cone = string.format("%.2f %.2f", bullet.Spread.x, bullet.Spread.y) end
     bullet.Spread = Vector() return fire(self, bullet)
   end
   hook.Add("Move", "wish", function(_, mv) wish = mv:GetForwardSpeed() end)`;
 
-const ON_SERVER = `local gun = ada:GetActiveWeapon()
+const LOOK = `function look()
+  local gun = ada:GetActiveWeapon()
   local seen = { cone or "", wish, gun:Clip1(), E("target"):Health(), E("aside"):Health(), gun:TranslateFOV(90), gun:GetHoldType() }
   for _, value in ipairs({ ada:GetViewPunchAngles(), ada:GetVelocity() }) do
     table.insert(seen, string.format("%.1f %.1f %.1f", value.x, value.y, value.z)) end
@@ -23,7 +24,7 @@ const ON_SERVER = `local gun = ada:GetActiveWeapon()
   for _, ent in ipairs(ents.GetAll()) do
     if ent:GetOwner() == ada and not ent:IsWeapon() then table.insert(seen, ent:GetClass() .. math.floor(ent:GetAngles().y)) end end
   for _, name in ipairs({ "PrintName", "Slot", "Weight", "WorldModel", "ViewModelFlip" }) do table.insert(seen, tostring(gun[name])) end
-  return table.concat(seen, " ") .. sim.client(ada, "local gun = LocalPlayer():GetActiveWeapon() if gun.DrawWorldModel then gun:DrawWorldModel() end return ''")`;
+  return table.concat(seen, " ") end`;
 
 const REDEPLOY = `ada:SelectWeapon("weapon_crowbar") ada:SelectWeapon("ml_test")`;
 const { IN_ATTACK, IN_ATTACK2, IN_FORWARD, IN_RELOAD } = ENUMS;
@@ -58,7 +59,7 @@ const ROUTINE: Step[] = [
   [
     IN_ATTACK,
     10,
-    `ada:SetPos(Vector()) ada:SetEyeAngles(Angle(20, 0, 0)) ada:AddFlags(FL_DUCKING) ada:SetGroundEntity(NULL)`,
+    `ada:SetPos(Vector()) ada:SetEyeAngles(Angle(20, 60, 0)) ada:AddFlags(FL_DUCKING) ada:SetGroundEntity(NULL)`,
   ],
 ];
 
@@ -78,12 +79,14 @@ export class Bench {
   );
 
   constructor() {
-    act(this.stage, `${STEADY} sim.client(ada, [[${STEADY}]])`);
+    act(this.stage, `${STEADY} sim.client(ada, [[${STEADY}]]) ${LOOK}`);
   }
 
   private look(): string {
     const [{ stage }, client] = [this, clientOf(this.stage)];
-    const state = act(stage, ON_SERVER);
+    const { realm } = stage.game.server;
+    const [state] = realm.call(realm.globals.look);
+    client.find(client.localPlayer()?.fields.player?.activeWeapon)?.callLua("DrawWorldModel");
     const { models, images, sprites } = client.frame;
     const shells = [...client.models].map(({ fields: { model, position } }) =>
       string.format("%s %.0f %.0f %.0f", model, position.x, position.y, position.z),
@@ -98,7 +101,7 @@ export class Bench {
   }
 
   /** It stops at the first tick that is not as `expected`. */
-  transcript(template: object, expected?: string[]): string[] {
+  transcript(template: object, expected?: string[], mostTicks = math.huge): string[] {
     const { stage } = this;
     const session = stage.game.sessions[0];
     session.buttons = 0;
@@ -111,7 +114,8 @@ export class Bench {
       .printed()
       .filter((line) => line.includes("error"));
     if (errors.length > 0) error(errors.join("\n"));
-    while (clientOf(stage.ticks(12)).models.size > 0);
+    const client = clientOf(stage.ticks(12));
+    for (const model of [...client.models]) client.realm.call(client.realm.metatable("Entity").Remove, model.handle);
     act(
       stage,
       `ada:SetPos(Vector()) ada:SetEyeAngles(Angle()) ada:SetLocalVelocity(Vector()) ada:SetViewPunchAngles(Angle())
@@ -128,6 +132,7 @@ export class Bench {
       for (let left = ticks; left > 0; left--) {
         stage.ticks(1);
         lines.push(this.look());
+        if (lines.length >= mostTicks) return lines;
         if (expected !== undefined && expected[lines.length - 1] !== lines[lines.length - 1]) return lines;
       }
     }

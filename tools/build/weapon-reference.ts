@@ -13,16 +13,16 @@ const INTRODUCTION = `# Weapon properties
 when neither its template nor the built-in one sets the property. A range is a number, or \`[least, most]\`.
 `;
 
-const NO_ANIMATION_FORMS = "An index, a sequence's name, or an activity's. -1 is none.";
+const TOP = "A weapon";
+const ANIMATION_FORMS = "An index, a sequence's name, or an activity's. -1 is none.";
 
 type Section = [title: string, field: Field, defaults: unknown];
 
-function objectsIn(field: Field): ObjectField[] {
-  if (field.kind === "object") return [field];
-  if (field.kind === "list") return field.item.title === undefined ? objectsIn(field.item) : [];
-  return field.kind === "either"
-    ? field.forms.flatMap((form) => (form.title === undefined ? objectsIn(form) : []))
-    : [];
+/** Each with whether it is the item of a list. Shared types have sections of their own. */
+function objectsIn(field: Field, isItem = false): [ObjectField, boolean][] {
+  if (field.kind === "object") return [[field, isItem]];
+  const inner = field.kind === "list" ? [field.item] : field.kind === "either" ? field.forms : [];
+  return inner.flatMap((each) => (each.title === undefined ? objectsIn(each, field.kind === "list") : []));
 }
 
 function typeOf(field: Field, shared: Map<string, Field>, isDefinition = false): string {
@@ -30,7 +30,7 @@ function typeOf(field: Field, shared: Map<string, Field>, isDefinition = false):
     shared.set(field.title, field);
     return `[${field.title}](#${field.title})`;
   }
-  if (field.kind === "either") return field.forms.map((form) => typeOf(form, shared)).join(" or ");
+  if (field.kind === "either") return [...new Set(field.forms.map((form) => typeOf(form, shared)))].join(" or ");
   if (field.kind === "list") return `list of up to ${field.most} (${typeOf(field.item, shared)})`;
   if (field.kind === "choice") return Object.keys(field.choices).sort().map(code).join(", ");
   if (field.kind === "degrees") return `\`"1degrees"\` to \`"${field.most}degrees"\``;
@@ -45,42 +45,36 @@ function defaultText(field: Field, value: unknown): string {
   return code(JSON.stringify(isSingle ? value[0] : value));
 }
 
-function section([title, field, defaults]: Section, shared: Map<string, Field>, prefix: string): string[] {
-  const members = [
-    ...new Map(
-      objectsIn(field).flatMap((object) =>
-        membersOf(object).map((each) => [`${each[0]} ${each[1].help ?? ""}`, each] as const),
-      ),
-    ).values(),
-  ];
+function section([title, field, defaults]: Section, shared: Map<string, Field>, written: Set<string>): string[] {
   const defaultOf = (name: string) => (defaults as Record<string, unknown> | undefined)?.[name];
-  const rows = members.map(([name, member]) => [
-    code(name),
-    member.sameAs === undefined ? typeOf(member, shared) : `as ${code(member.sameAs)}`,
-    defaultText(member, defaultOf(name)),
-    member.noEffect === undefined ? (member.help ?? "") : `No effect: ${member.noEffect}`,
-  ]);
-  const inner = members
-    .filter(([, member]) => member.sameAs === undefined && member.title === undefined && objectsIn(member).length > 0)
-    .flatMap(([name, member]) => section([prefix + name, member, defaultOf(name)], shared, `${prefix}${name}.`));
-  const isRepeated = (line: string, index: number) => line.startsWith("## ") && inner.indexOf(line) < index;
-  return [
-    `## ${title}\n`,
-    ...table(["Property", "Type", "Default", "Meaning"], rows),
-    ...inner.filter((line, index) => !isRepeated(line, index)),
-  ];
+  const [own, inner] = [[] as string[], [] as Section[]];
+  for (const [object, isItem] of objectsIn(field)) {
+    const rows = membersOf(object).map(([name, member]) => [
+      code(name),
+      member.sameAs === undefined ? typeOf(member, shared) : `as ${code(member.sameAs)}`,
+      defaultText(member, defaultOf(name)),
+      member.noEffect === undefined ? (member.help ?? "") : `No effect: ${member.noEffect}`,
+    ]);
+    const [text = ""] = table(["Property", "Type", "Default", "Meaning"], rows);
+    if (written.has(text)) continue;
+    written.add(text);
+    if (own.length > 0) own.push(isItem ? "Or a list, whose items have:\n" : "Or:\n");
+    own.push(text);
+    for (const [name, member] of membersOf(object)) {
+      const path = title === TOP ? name : `${title}.${name}`;
+      if (member.sameAs === undefined && member.title === undefined) inner.push([path, member, defaultOf(name)]);
+    }
+  }
+  const heading = own.length > 0 ? [`## ${title}\n`] : [];
+  return [...heading, ...own, ...inner.flatMap((each) => section(each, shared, written))];
 }
 
 export function weaponReferenceText({ template, defaults }: JobResults["weaponSchema"]): string {
-  const shared = new Map<string, Field>();
-  const parts = [INTRODUCTION, ...section(["A weapon", template, defaults], shared, "")];
+  const [shared, written] = [new Map<string, Field>(), new Set<string>()];
+  const parts = [INTRODUCTION, ...section([TOP, template, defaults], shared, written)];
   for (const [title, field] of shared) {
-    const [heading = "", ...rest] = section([title, field, undefined], shared, "");
-    parts.push(
-      heading,
-      `${title === "animation" ? NO_ANIMATION_FORMS : `Given as: ${typeOf(field, shared, true)}.`}\n`,
-      ...rest,
-    );
+    const forms = title === "animation" ? ANIMATION_FORMS : `Given as: ${typeOf(field, shared, true)}.`;
+    parts.push(`## ${title}\n`, `${forms}\n`, ...section([title, field, undefined], shared, written).slice(1));
   }
   return parts.join("\n");
 }

@@ -1,4 +1,4 @@
-import { describe, it } from "busted";
+import { describe, it, setup, teardown } from "busted";
 import { sortedNames } from "../../../src/core/names";
 import type { Field } from "../../../src/weapons/templates/field-types";
 import { TEMPLATE } from "../../../src/weapons/templates/schema";
@@ -89,7 +89,13 @@ const CASES: [setting: Members, changes: Members][] = [
     },
   ],
   [
-    { manual_reload: {}, "reload.duration": 0, "reload.idle_delay": 0.2, "fire.burst": 2, "fire.burst_interval": 0.02 },
+    {
+      manual_reload: { continue_on_deploy: true },
+      "reload.duration": 0,
+      "reload.idle_delay": 0.2,
+      "fire.burst": 2,
+      "fire.burst_interval": 0.02,
+    },
     {
       ...{ "manual_reload.continue_on_deploy": false, "manual_reload.restart_on_deploy": true },
       ...{ "reload.idle_delay": 0.11, "fire.burst_interval": 0.05 },
@@ -137,6 +143,11 @@ const CASES: [setting: Members, changes: Members][] = [
   ],
   [{ "fire.spread": RECOVERING }, { "fire.spread.recovery_time": 0.5, "fire.spread.factor": 0.5 }],
   [
+    { "fire.spread": { ...GROWING, spread: [{ factor: 1 }, { factor: 0 }] } },
+    { "fire.spread.spread.1.conditions.ducking": true },
+  ],
+  [{ "fire.spread": { vertical: 0.1 } }, { "fire.spread.vertical": 0.2, "fire.spread.lateral": 0.2 }],
+  [
     {
       "fire.spread": [{ spread: { vertical: 0.1 } }, { spread: 0 }],
       "fire.kickback": [{ kickback: 1 }, { kickback: 0 }],
@@ -165,21 +176,26 @@ function leavesOf(field: Field, path: string, found: Record<string, Field>) {
 }
 
 describe("each property of a template", () => {
-  const bench = new Bench();
+  // The routine takes so many paths that compiling them costs three times what it saves.
+  setup(() => jit.off());
+  teardown(() => jit.on());
 
   CASES.forEach(([setting, changes], index) => {
     it(`changes what the weapon does (${index + 1})`, () => {
-      const template = changed(GUN, setting);
-      const usual = bench.transcript(template);
-      const differs = (other: object) => {
-        const lines = bench.transcript(other, usual);
+      const [bench, template] = [new Bench(), changed(GUN, setting)];
+      // Spread and kickback show in the first volley.
+      const usual = bench.transcript(template, undefined, "fire.spread" in setting ? 130 : math.huge);
+      let longest = 0;
+      const differs = (other: object, mostTicks = usual.length) => {
+        const lines = bench.transcript(other, usual, mostTicks);
+        longest = math.max(longest, lines.length);
         return lines[lines.length - 1] !== usual[lines.length - 1];
       };
       same(
         sortedNames(changes).filter((path) => !differs(changed(template, { [path]: changes[path] }))),
         [],
       );
-      same(bench.transcript(template), usual, "the same template must give the same");
+      same(differs(template, longest), false, "the same template must give the same");
     });
   });
 
