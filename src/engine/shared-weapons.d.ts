@@ -54,6 +54,7 @@ interface Weapon extends Entity {
   GetNextPrimaryFire(): number;
   GetNextSecondaryFire(): number;
   SetClip1(ammo: number): void;
+  SetDeploySpeed(speed: number): void;
   SetHoldType(name: string): void;
 }
 
@@ -81,7 +82,12 @@ interface CTakeDamageInfo {
 
 interface Bullet {
   Attacker: Entity;
-  Callback: (this: void, attacker: Entity, tr: TraceResult, dmgInfo: CTakeDamageInfo) => { damage: boolean };
+  Callback: (
+    this: void,
+    attacker: Entity,
+    tr: TraceResult,
+    dmgInfo: CTakeDamageInfo,
+  ) => { damage: boolean; effects: boolean };
   Damage: number;
   Dir: Vector;
   Distance: number;
@@ -120,6 +126,7 @@ interface WEAPON {
   Deploy(this: Weapon): boolean;
   Holster(this: Weapon): boolean;
   Initialize(this: Weapon): void;
+  OnReloaded(this: Weapon): void;
   PrimaryAttack(this: Weapon): void;
   Reload(this: Weapon): void;
   SecondaryAttack(this: Weapon): void;

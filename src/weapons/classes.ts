@@ -12,8 +12,8 @@ import { deploy, think } from "./predicted/think";
 import { OWN_AMMO } from "./templates/ammo";
 import type { Template } from "./templates/template";
 
-/** The engine calls no `Think` during its own deploy animation, so that is made as short as it can be. */
-const DEPLOY_SPEED = 1000;
+/** The engine calls no `Think` during its own deploy animation, so that runs at the highest rate that it can send. */
+const DEPLOY_SPEED = 12;
 
 const NO_AMMO = "none";
 
@@ -23,6 +23,7 @@ export function initialize(weapon: Weapon): void {
   const design = designFor(weapon.GetClass());
   if (design === undefined) return;
   weapon.SetHoldType(design.player_anim_ext);
+  weapon.SetDeploySpeed(DEPLOY_SPEED);
   if (SERVER) stateOf(weapon).IsAlt = design.start_in_alt_mode && !design.hasScope;
 }
 
@@ -32,6 +33,10 @@ const SHARED_HOOKS: Partial<WEAPON> = {
   },
   Initialize() {
     initialize(this);
+  },
+  OnReloaded() {
+    const design = designFor(this.GetClass());
+    if (design !== undefined) this.SetHoldType(design.player_anim_ext);
   },
   Deploy() {
     const gun = gunOf(this);

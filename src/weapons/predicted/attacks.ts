@@ -54,7 +54,7 @@ function shoot(gun: Gun, fire: Fire, aim: Vector, stance: Stance): void {
     Callback: (_, { HitPos: place }, damage) => {
       const dealt = damageAt(fire.damage, fire.range_modifier, from.Distance(place));
       damage.ScaleDamage(dealt / math.max(math.ceil(fire.damage), 1));
-      return { damage: dealt > 0 };
+      return { damage: dealt > 0, effects: true };
     },
   });
 }

@@ -31,6 +31,11 @@ export function hasCome({ now }: Gun, time: number): boolean {
   return time <= now + SLACK;
 }
 
+/** A time need not come back from its NetworkVar bit for bit. */
+export function isThisTick({ now }: Gun, time: number): boolean {
+  return math.abs(now - time) < engine.TickInterval() / 2;
+}
+
 /** Whether a time that is set has come. */
 export function isDue(gun: Gun, time: number): boolean {
   return time > 0 && hasCome(gun, time);

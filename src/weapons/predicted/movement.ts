@@ -5,7 +5,7 @@ import { listen } from "../../engine/hooks";
 import { along } from "../../engine/vectors";
 import type { Stance } from "../formulas";
 import type { Fire } from "../templates/template";
-import { type Gun, hasCome, heldBy } from "./gun";
+import { type Gun, hasCome, heldBy, isThisTick } from "./gun";
 import { showRecoil } from "./recoil";
 
 /** A replay writes these again, so they need no rolling back. */
@@ -30,7 +30,8 @@ export function actOnMovement(gun: Gun, fire: Fire, aim: Vector): void {
   if (fire.pushback_force === 0) return;
   const direction = fire.pushback_vertical ? aim : Vector(aim.x, aim.y, 0);
   // On a client, that of the command before may still be waiting.
-  if (state.PushedAt !== now) [state.EarlierPush, state.Push] = [along(state.EarlierPush, state.Push, 1), Vector()];
+  if (!isThisTick(gun, state.PushedAt))
+    [state.EarlierPush, state.Push] = [along(state.EarlierPush, state.Push, 1), Vector()];
   state.Push = along(state.Push, direction, -fire.pushback_force);
   state.PushedAt = now;
 }
@@ -40,15 +41,16 @@ function onSetupMove(mover: Player, move: CMoveData): void {
   if (gun === undefined) return;
   const { state, now } = gun;
   beforeMove.set(mover, { time: now, stance: stanceNow(mover) });
-  if (state.RootedAt !== now && !hasCome(gun, state.FreedAt)) {
+  if (!isThisTick(gun, state.RootedAt) && !hasCome(gun, state.FreedAt)) {
     move.SetForwardSpeed(0);
     move.SetSideSpeed(0);
   }
   if (state.PushedAt === 0) return;
-  const push = state.PushedAt === now ? state.EarlierPush : along(state.EarlierPush, state.Push, 1);
+  const isFresh = isThisTick(gun, state.PushedAt);
+  const push = isFresh ? state.EarlierPush : along(state.EarlierPush, state.Push, 1);
   move.SetVelocity(along(move.GetVelocity(), push, 1));
   state.EarlierPush = Vector();
-  if (state.PushedAt !== now) [state.Push, state.PushedAt] = [Vector(), 0];
+  if (!isFresh) [state.Push, state.PushedAt] = [Vector(), 0];
 }
 
 export function startMovement(): void {

@@ -42,8 +42,8 @@ for (const [, names] of KINDS) for (const name of names) [getters[name], setters
 
 export function declareState(weapon: Weapon): void {
   for (const [kind, names] of KINDS) names.forEach((name, slot) => weapon.NetworkVar(kind, slot, name));
-  // Saves and dupes store what this gives. A time would be one of another map's clock.
-  weapon.GetTable().GetNetworkVars = (own: Weapon) => ({ IsAlt: stateOf(own).IsAlt });
+  // Saves and dupes store what this gives. A time would be one of another map's clock, and a scope is lowered.
+  weapon.GetTable().GetNetworkVars = (own: Weapon) => ({ IsAlt: stateOf(own).IsAlt && stateOf(own).Zoom === 0 });
 }
 
 export function hasState(weapon: Weapon): boolean {

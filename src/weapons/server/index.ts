@@ -1,4 +1,4 @@
-import { everyTick } from "../../engine/hooks";
+import { everyTick, listen } from "../../engine/hooks";
 import { scaled } from "../../engine/vectors";
 import { runIsolated, say } from "../../io/console";
 import { guarded } from "../../io/guarded";
@@ -9,7 +9,7 @@ import { recharge, roomInClip } from "../predicted/ammo";
 import { type Authority, realm } from "../predicted/attacks";
 import { gunOf, modeOf } from "../predicted/gun";
 import { gateWeapon, startDelivery } from "./delivery";
-import { loadTemplates } from "./loading";
+import { hasSkillChanged, loadTemplates } from "./loading";
 import { launch, startProjectiles } from "./projectiles";
 import { holdTool, useAsTool } from "./tools";
 
@@ -17,8 +17,15 @@ import { holdTool, useAsTool } from "./tools";
 const FORCE_PER_DAMAGE = 300;
 const SECONDS_HEARD = 0.2;
 
+/** During a command the engine sends its player no effects, such as blood and gibs, as if they had been predicted. */
+function unpredicted(owner: Player, work: (this: void) => void): void {
+  SuppressHostEvents(NULL);
+  work();
+  if (!game.SinglePlayer() && owner.IsValid()) SuppressHostEvents(owner);
+}
+
 const authority: Authority = {
-  launch,
+  launch: (gun, fire, aim) => unpredicted(gun.owner, () => launch(gun, fire, aim)),
   strike({ owner, weapon }, fire, trace, aim) {
     const damage = DamageInfo();
     damage.SetAttacker(owner);
@@ -27,7 +34,7 @@ const authority: Authority = {
     damage.SetDamageType(DMG_CLUB);
     damage.SetDamagePosition(trace.HitPos);
     damage.SetDamageForce(scaled(aim, fire.damage * FORCE_PER_DAMAGE));
-    if (trace.Entity.IsValid()) trace.Entity.DispatchTraceAttack(damage, trace, aim);
+    if (trace.Entity.IsValid()) unpredicted(owner, () => trace.Entity.DispatchTraceAttack(damage, trace, aim));
   },
   fired(gun, { weapon_volume: volume }) {
     if (volume > 0) sound.EmitHint(SOUND_COMBAT, gun.owner.GetPos(), volume, SECONDS_HEARD, gun.owner);
@@ -92,12 +99,20 @@ function reload(): string[] {
   return [...problems, `Weapons from templates: ${count}`];
 }
 
+function loadAndTell(): void {
+  runIsolated(() => loadTemplates().problems.forEach((problem) => say(problem)));
+}
+
 export function startWeapons(): void {
   realm.authority = authority;
   startClasses(SERVER_HOOKS);
   startDelivery();
   startProjectiles();
   // Now, since the map's own weapons are made before any hook that could do it.
-  runIsolated(() => loadTemplates().problems.forEach((problem) => say(problem)));
+  loadAndTell();
+  // Skill convars are 0 until the game has run skill.cfg, which may be after that.
+  listen("PlayerInitialSpawn", "weapon_skill", () => {
+    if (hasSkillChanged()) loadAndTell();
+  });
   addCommand("maplogic_weapons_reload", "maplogic_edit", "Reads the weapon templates again.", reload);
 }

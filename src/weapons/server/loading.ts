@@ -14,9 +14,18 @@ import { publish } from "./delivery";
 /** The templates from files that are in force, by key. */
 const current: Record<string, Template | undefined> = {};
 
+/** The convars that those take their damage from, as they were then. */
+let skill: Record<string, number | undefined> = {};
+
+const valueOf = (name: string) => (ConVarExists(name) ? GetConVar(name).GetFloat() : undefined);
+
+export function hasSkillChanged(): boolean {
+  return sortedNames(skill).some((name) => valueOf(name) !== skill[name]);
+}
+
 const SURROUNDINGS: Surroundings = {
   isModel: (path) => util.IsValidModel(path),
-  convar: (name) => (ConVarExists(name) ? GetConVar(name).GetFloat() : undefined),
+  convar: (name) => (skill[name] = valueOf(name)),
   findReferenced: (path) => findEditedFile(file, [`templates/weapons/${path}`], MOST_FILE_BYTES),
   isTaken: (key) => {
     const className = CLASS_PREFIX + key;
@@ -32,6 +41,7 @@ function define(key: string, template: Template, isSpawnable: boolean): void {
 
 /** A weapon with a mistake stays as it was. Gives the problems, and how many weapons the files define. */
 export function loadTemplates(): { problems: string[]; count: number } {
+  skill = {};
   const source = findEditedFile(file, [TEMPLATES_PATH], MOST_FILE_BYTES);
   const library: Library =
     source === undefined ? { weapons: {}, failed: [], problems: [] } : readLibrary(source, SURROUNDINGS);

@@ -9,18 +9,20 @@ import { isLaserShown } from "../predicted/modes";
 import { aimOf } from "../predicted/recoil";
 import type { Fire, Projectile } from "../templates/template";
 
-const KINDS: Record<Projectile, { className: string; speed: number; fuse?: number }> = {
+const KINDS: Record<Projectile, { className: string; speed: number; lift?: number; fuse?: number }> = {
   bolt: { className: "crossbow_bolt", speed: 2500 },
   flechette: { className: "hunter_flechette", speed: 2000 },
   grenade: { className: "grenade_ar2", speed: 1000 },
   hand_grenade: { className: "npc_grenade_frag", speed: 1000, fuse: 3 },
-  rocket: { className: "rpg_missile", speed: 300 },
+  // It falls until it ignites, and without the lift would reach the floor before a player who crouches.
+  rocket: { className: "rpg_missile", speed: 300, lift: 128 },
 };
 
 /** It stays inside the player's hull, so that it never starts in a wall. */
 const MUZZLE = 12;
 const LASER_RANGE = 32768;
 const TURN_PER_SECOND = 6;
+const DAMAGE_EVENTS_ONLY = 1;
 
 const launched = new LuaMap<Entity, { owner: Player; damage: number }>();
 const rockets = new LuaSet<Entity>();
@@ -51,7 +53,7 @@ function steerRockets(): void {
 }
 
 export function launch({ owner }: Gun, fire: Fire, aim: Vector): void {
-  const { className, speed, fuse } = KINDS[fire.projectile];
+  const { className, speed, lift = 0, fuse } = KINDS[fire.projectile];
   if (ents.GetEdictCount() >= MOST_EDICTS || missing.has(className)) return;
   const projectile = ents.Create(className);
   if (!projectile.IsValid()) {
@@ -63,12 +65,16 @@ export function launch({ owner }: Gun, fire: Fire, aim: Vector): void {
   projectile.SetAngles(aim.Angle());
   projectile.SetOwner(owner);
   projectile.Spawn();
+  projectile.Activate();
   // Several of them deal nothing until the weapon that makes them has said how much.
   projectile.SetSaveValue(fire.projectile === "bolt" ? "m_iDamage" : "m_flDamage", fire.damage);
   projectile.SetSaveValue("m_hThrower", owner);
+  // It is spawned with one point of health, so any hit would set it off.
+  if (fire.projectile === "hand_grenade") projectile.SetSaveValue("m_takedamage", DAMAGE_EVENTS_ONLY);
+  const velocity = along(Vector(0, 0, lift), aim, speed);
   const body = projectile.GetPhysicsObject();
-  if (projectile.GetMoveType() === MOVETYPE_VPHYSICS && body.IsValid()) body.SetVelocity(scaled(aim, speed));
-  else projectile.SetLocalVelocity(scaled(aim, speed));
+  if (projectile.GetMoveType() === MOVETYPE_VPHYSICS && body.IsValid()) body.SetVelocity(velocity);
+  else projectile.SetLocalVelocity(velocity);
   if (fuse !== undefined) projectile.Fire("SetTimer", tostring(fuse));
   launched.set(projectile, { owner, damage: fire.damage });
   if (fire.projectile !== "rocket") return;

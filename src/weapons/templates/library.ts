@@ -1,7 +1,8 @@
 // Reads templates/weapons.json and the files that it refers to. It makes no engine calls.
 
 import { readJson } from "../../core/json-reader";
-import { didYouMean, likelyTypo, quote } from "../../core/messages";
+import { textLiteral } from "../../core/json-text";
+import { didYouMean, likelyTypo, nearestName, quote } from "../../core/messages";
 import { sortedNames } from "../../core/names";
 import { Outline } from "../../core/outline";
 import { hasMatch } from "../../core/patterns";
@@ -22,7 +23,24 @@ export const MOST_FILE_BYTES = 2 ** 20;
 export const MOST_WEAPONS = 256;
 
 const LONGEST_KEY = 48;
+const MOST_BYTES_REFERRED_TO = 2 ** 21;
+
+/** Of each severity, so that warnings cannot crowd out an error. */
 const MOST_PROBLEMS = 200;
+
+/** A template goes to a client in one message, and one that is too large would hold up all the others. */
+const MOST_TEMPLATE_BYTES = 30 * 1024;
+const LONGEST_NUMBER = 24;
+
+/** No less than its length as JSON. */
+function bytesOf(value: unknown): number {
+  if (typeof value === "string") return textLiteral(value).length;
+  if (type(value) !== "table") return LONGEST_NUMBER;
+  let bytes = "{}".length;
+  for (const [name, member] of pairs(value as Record<string, unknown>))
+    bytes += `"${name}": , `.length + bytesOf(member);
+  return bytes;
+}
 
 export interface Library {
   /** By key: the weapons that the files define without a mistake, laid over the built-in ones. */
@@ -42,14 +60,15 @@ export interface Surroundings extends Lookups {
 
 class Reader {
   readonly problems: TemplateProblem[] = [];
-  private errors = 0;
+  private readonly counts = { error: 0, warning: 0 };
+  private bytesReferredTo = 0;
 
   constructor(private readonly surroundings: Surroundings) {}
 
   private note(problem: TemplateProblem): void {
-    if (problem.severity === "error") this.errors++;
+    if (++this.counts[problem.severity] > MOST_PROBLEMS) return;
     const [path] = string.gsub(string.sub(problem.path, 1, 160), "%c", "?");
-    if (this.problems.length < MOST_PROBLEMS) this.problems.push({ ...problem, path });
+    this.problems.push({ ...problem, path });
   }
 
   /** Gives the object that a file holds. */
@@ -59,13 +78,14 @@ class Reader {
     const context: Context = {
       ...this.surroundings,
       outline,
+      nearest: (name, names) => (this.counts.error < MOST_PROBLEMS ? nearestName(name, names) : undefined),
       report: (severity, place, message) =>
         this.note({ severity, file, line: outline.lineAt(place.offset), path: place.path, message }),
     };
     const { value, problem } = failure === undefined ? readJson(text, outline) : { problem: failure };
     if (shapeOf(context, value) !== "object") {
       const [line, rest] = string.match(problem ?? "", "^line (%d+), (.*)$");
-      const message = (rest as string | undefined) ?? problem ?? "the file must hold an object";
+      const message = rest ?? problem ?? "the file must hold an object";
       this.note({ severity: "error", file, line: tonumber(line) ?? 1, path, message });
       return undefined;
     }
@@ -81,17 +101,26 @@ class Reader {
       context.report("error", place, `${quote(reference)} is no path inside templates/weapons/`);
       return undefined;
     }
+    if (this.bytesReferredTo >= MOST_BYTES_REFERRED_TO) {
+      context.report("error", place, `the files before it have taken all of ${MOST_BYTES_REFERRED_TO} bytes`);
+      return undefined;
+    }
     const path = written.toLowerCase().endsWith(".json") ? written : `${written}.json`;
     const source = this.surroundings.findReferenced(path);
     if (source === undefined) context.report("error", place, `there is no file ${quote(`templates/weapons/${path}`)}`);
+    this.bytesReferredTo += (source?.bytes ?? "").length;
     return source;
   }
 
   template(context: Context, key: string, value: unknown, place: Place): Template | undefined {
-    const errorsBefore = this.errors;
+    const errorsBefore = this.counts.error;
     const custom = read(context, TEMPLATE, value, place) as Template;
-    if (this.errors > errorsBefore) return undefined;
+    if (this.counts.error > errorsBefore) return undefined;
     const template = customize(BUILT_IN[key] ?? {}, custom);
+    if (bytesOf(template) > MOST_TEMPLATE_BYTES) {
+      context.report("error", place, `is too large to send to players: the most is ${MOST_TEMPLATE_BYTES} bytes`);
+      return undefined;
+    }
     const namesViewModel = Object.keys(value as object).some((name) => name.toLowerCase() === "view_model");
     if (namesViewModel && custom.view_model === undefined) template.has_stock_model = true;
     for (const conflict of conflictsIn(template, custom)) context.report("warning", place, conflict);

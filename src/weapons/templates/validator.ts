@@ -1,6 +1,6 @@
 // Checks parsed JSON against the schema, and spells out its shorthands. It makes no engine calls.
 
-import { didYouMean, nearestName, quote } from "../../core/messages";
+import { didYouMean, quote } from "../../core/messages";
 import { sortedNames } from "../../core/names";
 import { numberFields } from "../../core/numbers";
 import type { Outline } from "../../core/outline";
@@ -28,6 +28,8 @@ export interface Place {
 export interface Context extends Lookups {
   outline: Outline;
   report(severity: "error" | "warning", place: Place, message: string): void;
+  /** Looking for the nearest name is slow, so it stops once errors are no longer listed. */
+  nearest(name: string, names: string[]): string | undefined;
 }
 
 export function placeOf({ outline }: Context, { path }: Place, container: object, member: string | number): Place {
@@ -54,7 +56,7 @@ function expectation(field: Field): string {
   return field.kind === "range" ? `a ${bounds}, or a list of two` : `a ${bounds}`;
 }
 
-function refuse(context: Context, place: Place, message: string): undefined {
+function refuse(context: Context, place: Place, message: string): unknown {
   context.report("error", place, message);
   return undefined;
 }
@@ -96,15 +98,16 @@ function readChoice(context: Context, { choices }: ChoiceField, value: string, p
   const names = sortedNames(choices);
   const name = spelledLike(value, names);
   if (name !== undefined) return choices[name];
-  return refuse(context, place, `cannot be ${quote(value)}${didYouMean(nearestName(value, names))}`);
+  return refuse(context, place, `cannot be ${quote(value)}${didYouMean(context.nearest(value, names))}`);
 }
 
 function readSkill(context: Context, value: string, place: Place): unknown {
   const [name] = string.gsub(value.toLowerCase(), "^sk_", "");
   const names = sortedNames(SKILL_DAMAGE);
   const damage = context.convar(`sk_${name}`) ?? SKILL_DAMAGE[spelledLike(name, names) ?? ""];
-  const suggestion = didYouMean(`sk_${nearestName(name, names) ?? ""}`);
-  return damage ?? refuse(context, place, `there is no skill convar ${quote(value)}${suggestion}`);
+  if (damage !== undefined) return damage;
+  const suggestion = didYouMean(`sk_${context.nearest(name, names) ?? ""}`);
+  return refuse(context, place, `there is no skill convar ${quote(value)}${suggestion}`);
 }
 
 function readModel(context: Context, { stock }: TextField, value: string, place: Place): unknown {
@@ -165,7 +168,7 @@ function readObject(context: Context, field: ObjectField, given: Members, place:
         context.report("warning", at, `belongs at ${moved.path.join(".")}, and is read so`);
       const value = readMember(context, fieldAt(field, moved.path), given[written], at, isWhole);
       strays.push({ path: moved.path, value });
-    } else if (name !== "$schema") refuse(context, at, `is no property${didYouMean(nearestName(name, known))}`);
+    } else if (name !== "$schema") refuse(context, at, `is no property${didYouMean(context.nearest(name, known))}`);
   }
   for (const { path, value } of strays) putInside(result, path, value);
   const isGiven = (name: string) => spelledLike(name, Object.keys(given)) !== undefined;

@@ -91,6 +91,21 @@ describe("a shot", () => {
     same([shots(hold(stage, "IN_ATTACK", 0.9)), shots(hold(stage, "IN_ATTACK", 0.2))], [0, 1]);
   });
 
+  it("that only the server makes has its effects sent to its owner too", () => {
+    for (const kind of ["melee", "projectile"]) {
+      const stage = armed({ fire: { type: kind } }, { map: [target(50)] });
+      stage.lua(`log = {} function SuppressHostEvents(ply) table.insert(log, IsValid(ply) and "held" or "sent") end
+        for _, event in ipairs({ "EntityTakeDamage", "OnEntityCreated" }) do
+          hook.Add(event, "log", function() table.insert(log, "effect") end) end`);
+      same(hold(stage, "IN_ATTACK").lua("return log"), ["sent", "effect", "held"]);
+    }
+  });
+
+  it("throws a rocket upwards, since it falls until it ignites", () => {
+    const stage = hold(armed({ fire: { type: "projectile", projectile: "rocket" } }), "IN_ATTACK");
+    same(stage.lua(`return ents.FindByClass("rpg_missile")[1]:GetVelocity().z > 100`), true);
+  });
+
   it("of a melee weapon reaches what is near", () => {
     const strike = (distance: number) =>
       hurt(hold(armed({ fire: { type: "melee" } }, { map: [target(distance)] }), "IN_ATTACK"));
@@ -184,6 +199,7 @@ describe("a scope", () => {
       [after("IN_ATTACK2"), after("IN_ATTACK2"), after("IN_ATTACK", 0.1), after("0"), after("IN_ATTACK2")],
       [40, 10, 90, 10, 90],
     );
+    same(ask(hold(stage, "IN_ATTACK2"), "{ gun:GetIsAlt(), gun:GetNetworkVars().IsAlt }"), [true, false]);
   });
 });
 

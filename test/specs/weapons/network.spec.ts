@@ -7,7 +7,19 @@ import { contains, oneLine, same } from "../../support/expect";
 import { act, heard, joined } from "../../support/inventory";
 import { cleanUp, count, edit } from "../../support/layers";
 import { describeOurs, entity, play, type Stage } from "../../support/stage";
-import { armed, ask, clientOf, hold, rewrite, rounds, shots, taken, TEMPLATES } from "../../support/weapons";
+import {
+  armed,
+  ask,
+  clientOf,
+  hold,
+  hurt,
+  rewrite,
+  rounds,
+  shots,
+  taken,
+  target,
+  TEMPLATES,
+} from "../../support/weapons";
 
 const RIFLE = {
   ...{ ammo_name: "9mm", max_clip: 12, secondary_attack: "switch_mode", reload: { duration: 0.3 } },
@@ -121,6 +133,24 @@ describeOurs("templates", ({ play }) => {
     same([shots(stage), taken(clientOf(stage), "bullet").length], [3, 3]);
     rewrite(stage, "{}").wait(0.5);
     same(act(stage, `return sim.client(ada, 'return list.Get("Weapon").ml_test.Spawnable')`), false);
+  });
+
+  it("change how a live weapon is held", () => {
+    const stage = rewrite(armed({}, { play }), `{ "test": { "player_anim_ext": "rpg" } }`);
+    oneLine(stage.printed(), "Weapons from templates: 1");
+    same(ask(stage, "gun:GetHoldType()"), "rpg");
+  });
+
+  it("take the damage that a skill convar has when a player comes", () => {
+    const stage = play([target(100)], {
+      files: {
+        [TEMPLATES]: `{ "new": { "fire": { "damage": "sk_late" } } }`,
+        "lua/autorun/0_a_skill.lua": `if SERVER then CreateConVar("sk_late", "0") end`,
+      },
+    });
+    stage.lua(`GetConVar("sk_late"):SetString("7")`);
+    act(joined(stage, "Ada").wait(1), `ada:Give("ml_new")`);
+    same(hurt(hold(stage.wait(0.6), "IN_ATTACK")), 7);
   });
 
   it("may be shipped in an addon", () => {

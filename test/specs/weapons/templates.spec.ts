@@ -145,6 +145,22 @@ describe("a mistake in a template", () => {
     same([lines, failed === undefined], [["weapons.json:2: error: column 21: expected a colon"], true]);
   });
 
+  it("of being too large for one message costs only that weapon", () => {
+    const list = (count: number) => `[${Array.from({ length: count }, () => `"${"a".repeat(200)}"`).join(",")}]`;
+    const fire = `{ "anims": ${list(16)}, "anims_hit": ${list(16)}, "anims_last_shot": ${list(16)} }`;
+    const { weapons, lines } = read(
+      `{ "a": { "fire": ${fire}, "alt_fire": ${fire}, "model_sounds": ${list(64)} }, "b": {} }`,
+    );
+    same(sortedNames(weapons), ["b"]);
+    oneLine(lines, "a: is too large to send");
+  });
+
+  it("is told after any number of warnings", () => {
+    const warned = Array.from({ length: 250 }, (_, index) => `"w${index}": { "view_model": "missing" }`);
+    const { lines } = read(`{ ${warned.join(",")}, "last": { "priorty": 1 } }`);
+    contains(lines[lines.length - 1], 'last.priorty: is no property; did you mean "priority"?');
+  });
+
   it("of having too many is told", () => {
     const { weapons, lines } = read(`{${Array.from({ length: 300 }, (_, index) => `"w${index}": {}`).join(",")}}`);
     same(sortedNames(weapons).length, 256);
@@ -159,6 +175,13 @@ describe("a reference", () => {
     same([weapons.a?.priority, weapons.b?.priority, lines.length], [3, 3, 2]);
     contains(lines[0], "bad.json:2: error: c.priorty");
     contains(lines[1], 'weapons.json:1: error: d: there is no file "templates/weapons/none.json"');
+  });
+
+  it("is not followed once the files before it are too much to read", () => {
+    const files = { "big.json": `{${" ".repeat(2 ** 20 - 2)}}` };
+    const { weapons, lines, asked } = read(`{ "a": "big", "b": "big", "c": "big", "d": {} }`, files);
+    same([sortedNames(weapons), asked.length], [["a", "b", "d"], 2]);
+    oneLine(lines, "c: the files before it");
   });
 
   it("cannot leave the folder", () => {

@@ -99,6 +99,8 @@ export function installCombat(world: World): void {
   addMethods(realm.metatable("Entity"), asServerEntity, {
     DispatchTraceAttack: (victim, damage) => takeDamage(victim, asDamage(damage)),
   });
+  // No effects are sent, so there are none to hold back.
+  realm.define({ SuppressHostEvents: (player: unknown) => void optionalEntity(player) });
   const EmitHint = (kind: unknown, place: unknown, volume: unknown) =>
     world.show(`hint ${asInteger(kind)} at ${spelled(asVector(place))} for ${asInteger(volume)}`);
   realm.define({ EmitHint }, "sound");

@@ -1,7 +1,7 @@
 // A player's view model, and how a weapon is held. Each realm notes what it would have shown.
 
 import { BaseEntity, newFields } from "../entity";
-import { asText } from "../lua/arguments";
+import { asNumber, asText } from "../lua/arguments";
 import { addMethods } from "../lua/objects";
 import type { World } from "../world";
 import { asInteger } from "./entity";
@@ -32,6 +32,8 @@ export function installViewModels(world: World): void {
   });
   addMethods(realm.metatable("Weapon"), asEntity, {
     SetHoldType: (weapon, name) => weapon.set("holdType", asText(name)),
+    // No deploy animation holds a weapon up here.
+    SetDeploySpeed: (_, speed) => void asNumber(speed),
     GetHoldType: ({ fields }) => fields.holdType ?? "normal",
   });
 }
