@@ -1,3 +1,5 @@
+import { hasMatch } from "./patterns";
+
 export function utf8Character(code: number): string {
   const tail = (shift: number) => 0x80 | ((code >>> shift) & 0x3f);
   if (code < 0x80) return string.char(code);
@@ -59,7 +61,7 @@ function isUtf8(bytes: string): boolean {
   const [rest] = string.gsub(bytes, `${LEAD}${CONTINUATION}+`, (letter) =>
     letter.length === lengthAfter(string.byte(letter)) ? "" : letter,
   );
-  return string.find(rest, NOT_ASCII)[0] === undefined;
+  return !hasMatch(rest, NOT_ASCII);
 }
 
 function fromWindows(bytes: string): string {

@@ -13,7 +13,7 @@ interface Entity {
   DeleteOnRemove(entityToRemove: Entity): void;
   Fire(input: string, param?: string, delay?: number, activator?: Entity, caller?: Entity): void;
   GetCreationID(): number;
-  GetCreator(): Entity;
+  GetCreator(): Player;
   GetName(): string;
   Input(input: string, activator?: Entity, caller?: Entity, param?: InputParameter): void;
   PassesDamageFilter(dmg: CTakeDamageInfo): boolean;

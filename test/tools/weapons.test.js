@@ -12,6 +12,7 @@ const manualExample = readFileSync(inProject("docs", "weapons.md"), "utf8").matc
 function play(folder, keys) {
   const script = `local ply = sim.join("Ada") sim.wait(2)
     for key in ("${keys.join(" ")}"):gmatch("%S+") do
+      for id = 1, 32 do ply:SetAmmo(50, id) end
       ply:StripWeapons() local gun = ply:Give("ml_" .. key) sim.wait(1) sim.hold(ply, IN_ATTACK, 0.2)
       assert(gun:GetShots() > 0, key)
     end`;

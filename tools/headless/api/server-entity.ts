@@ -1,22 +1,21 @@
 // The methods of entities, and the functions of `ents`, that only the server has.
 
-import { asDamage } from "./combat";
 import { matchesName } from "../../../src/core/names";
 import { ENUMS, hasBits } from "../enums";
-import { asBoolean, asNumber, asObject, asText, asVector, badArgument } from "../lua/arguments";
-import { addMethods, contentOf, type Library, type Methods, newObject, typeName } from "../lua/objects";
+import { asBoolean, asNumber, asText, asVector, badArgument } from "../lua/arguments";
+import { addMethods, contentOf, type Library, type Methods, typeName } from "../lua/objects";
 import type { Vec } from "../base/geometry";
 import { takeDamage } from "../server/damage";
 import { isFilter, passesDamageFilter, passesFilter } from "../server/filtering";
 import { acceptInput, useEntity } from "../server/inputs";
 import { applyKey, saveValuesOf, setSaveValue } from "../server/keys";
-import type { Damage } from "../server/native-class";
 import { spawnPlayer } from "../server/players";
 import type { Server } from "../server/server";
 import { ServerEntity } from "../server/server-entity";
 import { activate, createFromLua, spawn } from "../server/spawning";
 import { updateTransmitState } from "../server/transmit";
 import { floatVariant, type Variant, VOID } from "../server/variant";
+import { asDamage } from "./combat";
 import { asInteger } from "./entity";
 import { asServerEntity, asServerPlayer, handlesOf, optionalServerEntity } from "./handles";
 import { isEntity, isValid } from "./helpers";
