@@ -18,7 +18,7 @@ local game = {
 	"MOVETYPE_WALK", "SIMPLE_USE", "SOLID_BBOX", "TOP", "list", "team", "weapons",
 	"CHAN_ITEM", "CHAN_WEAPON", "ClientsideModel", "ConVarExists", "DMG_CLUB", "DynamicLight", "EF_BONEMERGE",
 	"IsFriendEntityName", "MASK_SHOT", "MASK_SHOT_HULL", "MASK_SOLID_BRUSHONLY", "MAT_FLESH", "PLAYER_ATTACK1",
-	"PLAYER_RELOAD", "SCREENFADE", "SOUND_COMBAT", "SuppressHostEvents", "sound",
+	"PLAYER_RELOAD", "SCREENFADE", "SOUND_COMBAT", "cam", "SuppressHostEvents", "sound",
 	"FILL", "Material", "RIGHT", "TEXT_ALIGN_LEFT", "surface",
 }
 stds.garrysmod = { read_globals = game }

@@ -71,15 +71,19 @@ function fromWindows(bytes: string): string {
   )[0];
 }
 
-/** The text of a file as UTF-8, whichever way Notepad saved it. What is neither UTF-8 nor UTF-16 counts as Windows-1252. */
-export function decodeFile(bytes: string): string {
+/** For files that the addon writes, whose texts may hold any bytes. It only undoes what a Unicode editor has done. */
+export function decodeStored(bytes: string): string {
   if (bytes.startsWith(string.char(0xef, 0xbb, 0xbf))) return string.sub(bytes, 4);
   if (bytes.startsWith(string.char(0xff, 0xfe))) return fromUtf16(bytes, false);
   if (bytes.startsWith(string.char(0xfe, 0xff))) return fromUtf16(bytes, true);
   // Without a mark, UTF-16 shows by the empty half of its first letter.
   const zero = string.sub(bytes, 1, 2).indexOf("\0");
-  if (zero >= 0 && bytes.length > 1) return fromUtf16(`  ${bytes}`, zero === 0);
-  return isUtf8(bytes) ? bytes : fromWindows(bytes);
+  return zero >= 0 && bytes.length > 1 ? fromUtf16(`  ${bytes}`, zero === 0) : bytes;
+}
+
+/** The text of a file as UTF-8, whichever way Notepad saved it. What is neither UTF-8 nor UTF-16 is Windows-1252. */
+export function decodeFile(bytes: string): string {
+  return string.gsub(decodeStored(bytes), `${NOT_ASCII}+`, (run) => (isUtf8(run) ? run : fromWindows(run)))[0];
 }
 
 /** Never cuts a UTF-8 letter in two. */

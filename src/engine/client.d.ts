@@ -149,6 +149,11 @@ declare function Material(materialName: string): IMaterial;
 declare function ScrH(): number;
 declare function ScrW(): number;
 
+declare namespace cam {
+  function End3D(): void;
+  function Start3D(): void;
+}
+
 declare namespace draw {
   function SimpleTextOutlined(
     text: string,

@@ -3,7 +3,7 @@
 import { DEEPEST_JSON, type Outcome, readJson } from "../core/json-reader";
 import { textLiteral } from "../core/json-text";
 import { hasMatch } from "../core/patterns";
-import { decodeFile } from "../core/text";
+import { decodeStored } from "../core/text";
 
 type Table = LuaTable<AnyNotNil, unknown>;
 
@@ -108,7 +108,7 @@ function revive(value: unknown): unknown {
 }
 
 export function decode(bytes: string): Outcome<unknown> {
-  const { value, problem } = readJson(decodeFile(bytes));
+  const { value, problem } = readJson(decodeStored(bytes));
   if (problem !== undefined) return { problem };
   const [ok, result] = pcall(revive, value);
   return ok ? { value: result } : { problem: result };

@@ -12,3 +12,9 @@ export function drawLine(height: number, line: number, text: string, colour = WH
 export function drawCaption(x: number, y: number, text: string, align: number, colour = WHITE): void {
   draw.SimpleTextOutlined(text, "DermaDefault", x, y, colour, align, TEXT_ALIGN_TOP, 1, OUTLINE_COLOUR);
 }
+
+/** Comes before `Vector:ToScreen`, which otherwise goes by the last camera that any addon has set up. */
+export function resetCamera(): void {
+  cam.Start3D();
+  cam.End3D();
+}

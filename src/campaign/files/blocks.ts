@@ -1,7 +1,7 @@
 // A save file is a first line, then blocks: `kind length checksum label`, a line break, and that many bytes of JSON.
 
 import type { Outcome } from "../../core/json-reader";
-import { decodeFile } from "../../core/text";
+import { decodeStored } from "../../core/text";
 import { say } from "../../io/console";
 import { CompactWriter } from "../../storage/compact-writer";
 import { decode } from "../../storage/encoding";
@@ -38,7 +38,7 @@ export interface Parsed {
 
 /** Reads as many blocks as are whole. A transfer in text mode does no harm, since JSON has no raw carriage return. */
 export function parseBlocks(bytes: string): Parsed {
-  const [text] = string.gsub(decodeFile(bytes), "\r\n", "\n");
+  const [text] = string.gsub(decodeStored(bytes), "\r\n", "\n");
   const blocks: Block[] = [];
   const [version, afterVersion] = string.match(text, "^maplogic%.save (%d+)\n()");
   if (version === undefined) return { blocks, problem: "it is cut short, or is no save" };

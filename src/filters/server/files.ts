@@ -2,7 +2,7 @@
 
 import { type Outcome, readJson } from "../../core/json-reader";
 import { quote } from "../../core/messages";
-import { decodeFile } from "../../core/text";
+import { decodeStored } from "../../core/text";
 import { say } from "../../io/console";
 import { listFiles, loadFile, saveFile } from "../../storage/store";
 import { type Answer, type Changes, type Container, isValidId, mapFolder } from "../container";
@@ -21,7 +21,7 @@ function loadFromGuthscp(container: Container): Outcome<unknown> {
   );
   const path = paths.find((each) => !each.includes("..") && file.Exists(each, "DATA"));
   if (path === undefined) return { value: undefined };
-  const text = decodeFile(file.Read(path, "DATA") ?? "");
+  const text = decodeStored(file.Read(path, "DATA") ?? "");
   const value = util.JSONToTable(text, true);
   if (value !== undefined) return { value };
   return { problem: `data/${path} cannot be read: ${readJson(text).problem ?? "it holds no table"}` };

@@ -148,6 +148,8 @@ export function installDrawing(client: Client): void {
   realm.metatable("Vector").ToScreen = (point: unknown) => toScreen(client, asVector(point));
   realm.define({ ...TEXT_ALIGNS, ScrW: () => client.screen.width, ScrH: () => client.screen.height });
   realm.define({ Add }, "halo");
+  // There is only the one camera.
+  realm.define({ Start3D: () => void during("hud", "cam.Start3D"), End3D: () => undefined }, "cam");
   realm.define({ DrawLine, DrawWireframeBox }, "render");
   realm.define({ SimpleText: drawText, SimpleTextOutlined: drawText }, "draw");
 }

@@ -1,6 +1,6 @@
 // Draws the markers, and the popup of the one that the player aims at.
 
-import { drawCaption } from "../../../ui/hud";
+import { drawCaption, resetCamera } from "../../../ui/hud";
 import { iconMaterial } from "../../../ui/icons";
 import { asPlainText } from "../../../ui/texts";
 import type { Marker } from "../protocol";
@@ -60,6 +60,7 @@ export function drawMarkers(): void {
   const [eye, own, width, height] = [LocalPlayer().EyePos(), LocalPlayer().EntIndex(), ScrW(), ScrH()];
   let [drawn, aimed] = [0, undefined as Aimed | undefined];
   surface.SetDrawColor(255, 255, 255, 255);
+  resetCamera();
   for (const { looks, markers } of knownSets()) {
     for (const [index, marker] of markers) {
       const [look, place] = [looks[marker.filter], placeOf(index, marker)];

@@ -1,6 +1,6 @@
 // What is drawn on the screen: icons and names, the selection's live state, the next step and the last notice.
 
-import { drawCaption, drawLine } from "../../../../ui/hud";
+import { drawCaption, drawLine, resetCamera } from "../../../../ui/hud";
 import { asPlainText } from "../../../../ui/texts";
 import type { Item } from "../../protocol";
 import { liveValues, selectedItem, view } from "../view";
@@ -27,6 +27,7 @@ function colourOf({ id, owner }: Item): Color {
 function drawIcons(): void {
   const [width, height] = [ScrW(), ScrH()];
   let drawn = 0;
+  resetCamera();
   for (const { item, at } of currentScene().marks) {
     const { x, y, visible } = at.ToScreen();
     if (visible && x >= 0 && x <= width && y >= 0 && y <= height) {
