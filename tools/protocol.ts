@@ -14,6 +14,8 @@ export interface Mounts {
   data: string[];
   /** The maps that a level change can reach. */
   maps: string[];
+  /** A real game's folder can be read under `game/`. */
+  hasGame?: boolean;
 }
 
 export interface ScheduledInput {

@@ -17,6 +17,19 @@ function readFolder(root: string, folder: string, files: Record<string, string>)
 
 const builtAddon = readFolder("lua-out", "", {});
 
+/** A `garrysmod` folder, whose Lua then takes the place of the stand-ins. */
+export const gameFolder = os.getenv("MAPLOGIC_GAME");
+const gameFiles: Record<string, string | undefined> = {};
+
+function readFromGame(path: string) {
+  if (gameFiles[path] === undefined) {
+    const [file] = io.open(`${gameFolder}/${path}`, "rb");
+    gameFiles[path] = file?.read("*a");
+    file?.close();
+  }
+  return gameFiles[path];
+}
+
 /** Serves the built addon and a test's own files from memory. What the game writes stays in `files`. */
 export class TestHost implements Host {
   readonly mounts: Mounts;
@@ -33,6 +46,7 @@ export class TestHost implements Host {
       files: paths.filter((path) => !path.startsWith("data/")),
       data: paths.filter((path) => path.startsWith("data/")).map((path) => path.slice("data/".length)),
       maps: maps.map((map) => map.name),
+      hasGame: gameFolder !== undefined,
     };
   }
 
@@ -41,7 +55,7 @@ export class TestHost implements Host {
   }
 
   read(path: string) {
-    return this.files[path];
+    return path.startsWith("game/") ? readFromGame(path.slice("game/".length)) : this.files[path];
   }
 
   compressedSize(): number {

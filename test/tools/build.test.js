@@ -116,7 +116,7 @@ test("the FGD follows Hammer's grammar, and has every member of every class", as
   const help = `${text}( \\+ ${text})*`;
   const lines = [
     "//.*|\\t?[[\\]]|",
-    `@(Point|Filter)Class (iconsprite\\(${text}\\)|size\\(.*\\) color\\(.*\\)) = ml_\\w+ : ${help}`,
+    `@(Point|Filter)Class (iconsprite\\(${text}\\)|studio\\(\\)|size\\(.*\\) color\\(.*\\)) = ml_\\w+ : ${help}`,
     `\\t\\w+\\(\\w+\\) : ${text} :( -?\\d+| ${text})? : ${help}( =)?`,
     "\\tspawnflags\\(flags\\) =",
     `\\t\\t(\\d+|${text}) : ${text}( : [01])?`,

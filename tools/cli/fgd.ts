@@ -76,7 +76,7 @@ function classText(schema: ClassSchema): string {
   const flags = schema.flags.map((flag) => `${flag.bit} : ${quoted(flag.help)} : ${flag.default ? 1 : 0}`);
   const members = [
     'targetname(target_source) : "Name" : : "The name that other entities refer to this one by."',
-    ...(schema.has_model === true ? ['angles(angle) : "Pitch Yaw Roll" : "0 0 0"'] : []),
+    ...(schema.has_model === true ? ['angles(angle) : "Pitch Yaw Roll" : "0 0 0" : "How it is turned."'] : []),
     ...schema.keys.flatMap((key) => keyLines(key, schema.has_model === true)),
     ...(flags.length > 0 ? list("spawnflags(flags)", flags) : []),
     ...schema.inputs.map((input) => ioLine("input", input)),

@@ -10,6 +10,7 @@ import { ADDON_FOLDER } from "../paths.js";
 import type { Mounts, Request } from "../protocol.js";
 
 const DATA_PREFIX = "data/";
+const GAME_PREFIX = "game/";
 
 /** Of several files with one name, the kind that is being played wins. */
 function mapsBeside(mapPath: string): Map<string, string> {
@@ -27,6 +28,7 @@ function mapsBeside(mapPath: string): Map<string, string> {
 export class GameFiles {
   readonly mounts: Mounts;
   private readonly addonFiles = new Map<string, string>();
+  private gameFolder: string | undefined;
   private readonly maps: Map<string, string>;
 
   /** Without `dataFolder`, what the game writes lasts only as long as it runs. */
@@ -50,6 +52,13 @@ export class GameFiles {
     this.mounts = { files: [...this.addonFiles.keys()], data, maps: [...this.maps.keys()] };
   }
 
+  /** Lets the engine read the game's own Lua. `folder` is a GarrysMod folder, or the garrysmod folder inside it. */
+  useGame(folder: string): void {
+    this.gameFolder = [join(folder, "garrysmod"), folder].find((each) => isFolder(join(each, "lua", "includes")));
+    if (this.gameFolder === undefined) throw new Failure(`${folder}: not a Garry's Mod folder: it has no lua/includes`);
+    this.mounts.hasGame = true;
+  }
+
   private inData(path: string): string | undefined {
     const isData = path.startsWith(DATA_PREFIX) && !path.split(/[/\\]/).includes("..");
     return isData && this.dataFolder !== undefined ? join(this.dataFolder, path.slice(DATA_PREFIX.length)) : undefined;
@@ -57,6 +66,8 @@ export class GameFiles {
 
   /** Where a file that the game knows by this path really is. */
   onDisk(path: string): string | undefined {
+    if (this.gameFolder !== undefined && path.startsWith(GAME_PREFIX))
+      return join(this.gameFolder, path.slice(GAME_PREFIX.length));
     return this.addonFiles.get(path) ?? this.inData(path);
   }
 

@@ -71,6 +71,7 @@ function defineCommands(program: Command, finish: (status: number) => void): voi
     .option("--singleplayer", "play as a singleplayer game, with its one player")
     .option("--script <FILE.lua>", "Garry's Mod Lua to run on the server once the map has loaded")
     .option("--data <DIR>", "the game's data/ folder (default: a temporary one)")
+    .option("--game <DIR>", "a Garry's Mod folder, whose own Lua replaces some of the stand-ins")
     .option("--seed <N>", "the seed of every random choice (default: 1)", wholeUpTo(2 ** 32 - 1))
     .option("--json", "print a line of JSON for each input and each printed line")
     .option("--fire <SECONDS:TARGET,INPUT[,PARAM]>", "send an input at a time (repeatable)", repeatable(parseInput))

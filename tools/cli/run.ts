@@ -20,6 +20,7 @@ export interface RunOptions {
   fire?: ScheduledInput[];
   set?: [string, string][];
   addon?: string[];
+  game?: string;
   /** Benchmarks switch the JIT off. */
   jit?: boolean;
 }
@@ -60,6 +61,7 @@ export async function play(mapPath: string, options: RunOptions, show: (report: 
   const map = readMap(mapPath);
   const script = options.script === undefined ? undefined : readScript(options.script);
   const files = new GameFiles(options.addon ?? [], options.data, mapPath);
+  if (options.game !== undefined) files.useGame(options.game);
   const job: RunJob = {
     kind: "run",
     mounts: files.mounts,

@@ -4,6 +4,7 @@ import { installGamemode } from "./api/gamemode";
 import { includeFile, sendToClients } from "./api/loading";
 import { registerBaseClasses } from "./api/scripted";
 import { loadToolgun } from "./api/toolgun";
+import { finishGameLua, hasGameLua, loadGameBaseClasses, loadGameLibraries } from "./game-lua";
 import type { Library } from "./lua/objects";
 import type { World } from "./world";
 
@@ -46,14 +47,17 @@ export function loadLua(world: World): void {
   const clientAutorun = luaFilesIn(world, "autorun/client/");
   for (const path of [...autorun, ...clientAutorun, ...stools]) sendToClients(world, path);
 
-  registerBaseClasses(world);
+  if (hasGameLua(world)) loadGameLibraries(world);
+  else registerBaseClasses(world);
   includeAll(world, autorun);
   includeAll(world, world.isServer ? luaFilesIn(world, "autorun/server/") : clientAutorun);
   installGamemode(world);
   world.hook("PostGamemodeLoaded");
+  if (hasGameLua(world)) loadGameBaseClasses(world);
   loadToolgun(world, stools);
   loadClasses(world, "weapons/", "SWEP", "weapons", () => ({ Primary: {}, Secondary: {} }));
   loadClasses(world, "entities/", "ENT", "scripted_ents", () => ({}));
+  if (hasGameLua(world)) finishGameLua(world);
   world.hook("Initialize");
   if (!world.isServer) world.hook("PopulateToolMenu");
 }

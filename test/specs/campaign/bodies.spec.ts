@@ -23,9 +23,9 @@ describe("the headless engine", () => {
   });
 
   it("renumbers added ammo types by name", () => {
-    const script = `game.AddAmmoType({ name = "z" }) local before = game.GetAmmoID("z")
-      game.AddAmmoType({ name = "a" }) return game.GetAmmoName(before)`;
-    same(play([]).lua(script), "a");
+    const script = `game.AddAmmoType({ name = "zz" }) local before = game.GetAmmoID("zz")
+      game.AddAmmoType({ name = "za" }) return game.GetAmmoName(before)`;
+    same(play([]).lua(script), "za");
   });
 
   it("does not push what is frozen, and has no physics for a point or a removed prop", () => {

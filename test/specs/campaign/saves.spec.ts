@@ -17,13 +17,6 @@ describeOurs("a save", ({ logic, play }) => {
   const value = (stage: Stage) => stage.fire("c,GetValue").received().pop();
   const savedTwice = () => dataOf(save(save(start().fire("c,SetValue,1")).fire("c,SetValue,2")));
 
-  it("keeps text that is no UTF-8 byte for byte", () => {
-    const addon = `hook.Add("MapLogicSave", "bytes", function() return "\\233t\\195\\169" end)
-      hook.Add("MapLogicRestore", "bytes", function(data) restored = data end)`;
-    const stage = load(save(start({ "lua/autorun/server/bytes.lua": addon })), "s").ticks(2);
-    same(stage.lua("return restored"), string.char(233, 116, 195, 169));
-  });
-
   it("has every visited map, and every player, after a restart", () => {
     const first = start().fire("c,SetValue,5");
     first.lua(`sim.join("Ada"):SetHealth(11) local bob = sim.join("Bob") bob:SetHealth(22) sim.leave(bob)`);

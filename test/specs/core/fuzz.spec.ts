@@ -30,9 +30,9 @@ function fuzz(good: string, rounds: number, isAccepted: (text: string) => boolea
   let accepted = 0;
   for (const round of $range(1, rounds)) {
     const at = nextInteger(random, 1, good.length);
-    const [first, last] = round % 2 === 0 ? string.find(good, ': ["%w][^,\n}]*', at) : $multi();
+    const [first, last] = string.find(good, ': ["%w][^,\n}]*', at);
     const text =
-      first === undefined
+      first === undefined || round % 2 === 1
         ? string.sub(good, 1, at) + pick(PIECES) + string.sub(good, at + nextInteger(random, 1, 5))
         : string.sub(good, 1, first) + pick(VALUES) + string.sub(good, last + 1);
     const [ok, result] = pcall(() => isAccepted(text));
@@ -58,7 +58,12 @@ describe("seeded damage", () => {
   });
 
   it("or of weapon templates, whose results all make a weapon", () => {
-    const surroundings = { isModel: () => true, convar: () => 1, isTaken: () => false, findReferenced: () => undefined };
+    const surroundings = {
+      isModel: () => true,
+      convar: () => 1,
+      isTaken: () => false,
+      findReferenced: () => undefined,
+    };
     fuzz(WEAPONS, 1500, (bytes) => {
       const { weapons, problems } = readLibrary({ path: "weapons.json", isOwn: true, bytes }, surroundings);
       for (const [key, template] of pairs(weapons)) {

@@ -159,7 +159,7 @@ describeOurs("the filter tool", ({ play }) => {
     const stage = start("user", { files: CAMI });
     stage.lua(`boss = sim.join("Boss", "superadmin")`);
     for (const known of [stage.lua("return CAMI.known"), onClient(stage, "ada", "return CAMI.known")]) {
-      same(known, { maplogic_edit: "superadmin", maplogic_saves: "superadmin" });
+      same(known, { maplogic_edit: "superadmin", maplogic_markers: "admin", maplogic_saves: "superadmin" });
     }
     click(stage, "left", `E("door")`);
     click(stage, "left", `E("#crate")`, "m", "boss");

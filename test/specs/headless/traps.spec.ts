@@ -2,6 +2,7 @@
 
 import { contains, oneLine, same } from "../../support/expect";
 import { brush, entity, mapOf, play, recording } from "../../support/stage";
+import { gameFolder } from "../../support/test-host";
 
 const POINT = `ENT.Type = "point" `;
 const scripted = (body: string, type = "point") => ({
@@ -63,7 +64,9 @@ describe("trap", () => {
       "weapons/a",
       "entities/a",
     ];
-    const files = Object.fromEntries(paths.map((path) => [`lua/${path}.lua`, `print("${path}", GAMEMODE ~= nil)`]));
+    const files = Object.fromEntries(
+      paths.map((path) => [`lua/${path}.lua`, `if ENT then ENT.Type = "anim" end print("${path}", GAMEMODE ~= nil)`]),
+    );
     same(
       play([], { files }).printed(),
       paths.map((path, index) => `${path}\t${index > 2}`),
@@ -164,7 +167,13 @@ describe("trap", () => {
         { files },
       );
       stage.lua(`local ada = sim.join("Ada") sim.use(ada, E("t")) ada:SetPos(E("once"):GetPos())`);
-      return [stage.ticks(2).printed().length, stage.received().length];
+      return [
+        stage
+          .ticks(2)
+          .printed()
+          .filter((line) => line === "used").length,
+        stage.received().length,
+      ];
     };
     same(
       ["point", "anim", "filter"].map((type) => outcome(type)),
@@ -286,7 +295,8 @@ describe("trap", () => {
       play([], { seed }).lua(
         `for id = 1, 9 do hook.Add("E", "" .. id, function() return id end) end return hook.Run("E")`,
       );
-    same(new Set([1, 2, 3, 4, 5, 6].map((seed) => first(seed))).size > 1, true);
+    // The game's own order is that of `pairs`, which no seed changes.
+    same(new Set([1, 2, 3, 4, 5, 6].map((seed) => first(seed))).size > 1, gameFolder === undefined);
     same(
       play().lua(
         `local n = 0 for id = 1, 9 do hook.Add("E", "" .. id, function() n = n + 1 return false end) end hook.Run("E") return n`,
@@ -403,6 +413,7 @@ describe("trap", () => {
       "true true 3 prop_physics",
       "false true 3 prop_physics",
       "false false 3 prop_physics",
+      "false false 3 prop_physics",
     ]);
     same(clicks(true, "A"), ["true true 3 worldspawn"]);
   });
@@ -424,7 +435,7 @@ describe("trap", () => {
 
   it("25: NetworkVar slots run out, and times in the save table are relative", () => {
     const files = scripted(
-      `function ENT:SetupDataTables() for slot = 1, 5 do self:NetworkVar("String", "Text" .. slot) end end`,
+      `function ENT:SetupDataTables() for slot = 1, 5 do self:NetworkVar("String", "Text" .. slot) end self:SetText5("a") end`,
       "anim",
     );
     contains(play([entity("thing")], { files }).errors()[0], "slot from 0 to 3");

@@ -32,6 +32,18 @@ describe("the game's utilities", () => {
     same(results(source), ["1", "1", 2, false, 2, 255, 255, 4, 1]);
   });
 
+  it("give the position from table.insert", () => {
+    same(play().lua(`local t = { "a" } return { table.insert(t, "b"), table.insert(t, 1, "c"), t }`), [
+      2,
+      1,
+      ["c", "a", "b"],
+    ]);
+  });
+
+  it("merge a table into an entity", () => {
+    same(play().lua(`table.Merge(E("A"), { mark = 3 }) return E("A").mark`), 3);
+  });
+
   it("keep lists, and hand out copies", () => {
     const source = `list.Set("a", "k", { 1 }) list.Get("a").k[1] = 2 list.GetEntry("a", "k")[1] = 3
       list.Add("b", "x") list.GetForEdit("b").off = false list.Set("b", "gone", 1) list.RemoveEntry("b", "gone")

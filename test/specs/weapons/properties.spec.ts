@@ -1,4 +1,4 @@
-import { describe, it, setup, teardown } from "busted";
+import { describe, it } from "busted";
 import { sortedNames } from "../../../src/core/names";
 import type { Field } from "../../../src/weapons/templates/field-types";
 import { TEMPLATE } from "../../../src/weapons/templates/schema";
@@ -176,10 +176,6 @@ function leavesOf(field: Field, path: string, found: Record<string, Field>) {
 }
 
 describe("each property of a template", () => {
-  // The routine takes so many paths that compiling them costs three times what it saves.
-  setup(() => jit.off());
-  teardown(() => jit.on());
-
   CASES.forEach(([setting, changes], index) => {
     it(`changes what the weapon does (${index + 1})`, () => {
       const [bench, template] = [new Bench(), changed(GUN, setting)];

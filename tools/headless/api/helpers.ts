@@ -69,7 +69,9 @@ const TABLE_HELPERS: Library = {
   HasValue: (list: unknown, value: unknown) => keyOf(list, value) !== undefined,
   IsEmpty: (value: unknown) => next(asTable(value))[0] === undefined,
   IsSequential: (value: unknown) => isSequence(asTable(value)),
-  Merge: (target: unknown, source: unknown) => merge(asTable(target), asTable(source)),
+  // The game's own Lua merges into entities.
+  Merge: (target: unknown, source: unknown) =>
+    merge(isEntity(target) ? (target as Table) : asTable(target), asTable(source)),
   Reverse: (list: unknown) => [...asList(list)].reverse(),
   Empty: (value: unknown) => keysOf(value).forEach((key) => asTable(value).delete(key)),
   Add: (target: unknown, source: unknown) => {

@@ -43,6 +43,22 @@ function store(entity: BaseEntity, key: string, value: Portable): void {
   entity.set("variables", { ...entity.fields.variables, [key]: value });
 }
 
+/** The slots themselves, on which the game's Lua builds `NetworkVar`. */
+export function installDataTableSlots(world: World): void {
+  const methods: Methods<BaseEntity> = {};
+  for (const [typeName, { slots, initial, check }] of pairs(TYPES)) {
+    const keyOf = (slot: unknown) =>
+      asInteger(slot) < slots
+        ? `${typeName} ${asInteger(slot)}`
+        : error(`a ${typeName} has a slot from 0 to ${slots - 1}`, 0);
+    methods[`SetDT${typeName}`] = (entity, slot, value) => store(entity, keyOf(slot), check(value));
+    methods[`GetDT${typeName}`] = ({ fields }, slot) => fromPortable(world, fields.variables[keyOf(slot)] ?? initial);
+  }
+  addMethods(world.realm.metatable("Entity"), asEntity, methods);
+  // It would hide the one that `InstallDataTable` gives each entity.
+  world.realm.metatable("Entity").NetworkVar = undefined;
+}
+
 export function installNetworkVars(world: World): void {
   const usedSlots = setmetatable(new LuaMap<BaseEntity, LuaSet<string>>(), { __mode: "k" });
 

@@ -110,8 +110,10 @@ export function scriptTypeOf(world: World, className: string): string | undefine
 }
 
 /** Gives an entity its copy of its class. On a realm that lacks the class, it stays without. */
-export function attachScript({ world, fields, luaTable }: BaseEntity): void {
+export function attachScript({ world, fields, luaTable, handle }: BaseEntity): void {
   Object.assign(luaTable, ask(world, fields.luaType === "Weapon" ? "weapons" : "scripted_ents", "Get", fields.class));
+  if (luaTable.SetupDataTables !== undefined)
+    world.realm.call(world.realm.metatable("Entity").InstallDataTable, handle);
 }
 
 /** The base gamemode's classes, as far as the engine calls on them. */

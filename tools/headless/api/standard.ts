@@ -16,7 +16,7 @@ const KEPT: Record<string, string> = {
   _G: `assert collectgarbage error getmetatable ipairs newproxy next pairs pcall rawequal rawget rawset select setfenv
     setmetatable tonumber tostring unpack xpcall _VERSION`,
   string: "byte char dump find format gmatch gsub len lower match rep reverse sub upper",
-  table: "concat insert maxn remove sort",
+  table: "concat maxn remove sort",
   math: "abs acos asin atan atan2 ceil cos cosh deg exp floor fmod frexp huge ldexp log log10 max min modf pi pow rad sin sinh sqrt tan tanh",
   coroutine: "create resume running status wrap yield",
   bit: "arshift band bnot bor bswap bxor lshift rol ror rshift tobit tohex",
@@ -46,6 +46,13 @@ export function installStandardLibrary(world: World): void {
       return (collectgarbage as unknown as LuaFunction)(option, argument);
     },
   });
+
+  // The game's gives the position, and its own Lua relies on that.
+  const insert = (items: unknown[], ...args: unknown[]) => {
+    (table.insert as unknown as LuaFunction)(items, ...args);
+    return select("#", ...args) > 1 ? select(1, ...args)[0] : items.length;
+  };
+  realm.define({ insert }, "table");
 
   // The game seeds from the clock. Here the run's seed stands in for it.
   let random = world.random;

@@ -81,7 +81,7 @@ export class Realm {
       isKnown ? "b" : "t",
       globals,
     );
-    if (!isKnown && chunk !== undefined && name.startsWith("lua/"))
+    if (!isKnown && chunk !== undefined && (name.startsWith("lua/") || name.startsWith("game/")))
       compiled.set(name, { source, bytecode: string.dump(chunk) });
     return (chunk as LuaFunction | undefined) ?? (failure as string);
   }
