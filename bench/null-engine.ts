@@ -83,7 +83,7 @@ export class NullEngine {
         GetTable: () => [],
         Run: nothing,
       },
-      weapons: { Register: nothing },
+      weapons: { Register: nothing, GetStored: nothing, GetList: () => [] },
       scripted_ents: { Register: (script: NullEntity["script"], name: string) => (classes[name] = script) },
       ents: {
         GetAll: () => [],

@@ -6,6 +6,7 @@ import { receiveMessage } from "./api/net";
 import { runPanels } from "./api/panel-base";
 import { attachScript } from "./api/scripted";
 import type { Bits } from "./base/bits";
+import { itemsOf } from "./base/copies";
 import { loadLua } from "./boot";
 import { BaseEntity, type Fields } from "./entity";
 import type { Game } from "./game";
@@ -130,7 +131,7 @@ export class Client extends World {
     this.timers.run(this.realm, this.time());
     this.hook("Tick");
     this.hook("Think");
-    for (const entity of [...this.thinkers]) {
+    for (const entity of itemsOf(this.thinkers)) {
       if (entity.isDeleted) this.thinkers.delete(entity);
       else if (!entity.isDormant) entity.callLua("Think");
     }

@@ -1,6 +1,6 @@
 // User commands, move data, and what a player stands on or in.
 
-import { contains, overlaps, add, vec } from "../base/geometry";
+import { add, overlaps, type Vec, vec } from "../base/geometry";
 import type { BaseEntity } from "../entity";
 import { ENUMS, hasBits } from "../enums";
 import { asNumber, asObject, asVector } from "../lua/arguments";
@@ -12,11 +12,18 @@ import { asEntity, optionalEntity } from "./handles";
 
 const HEAD_UNDER = 3;
 
+/** It runs for each player in each tick, so it makes no box. */
+function isIn({ isDeleted, fields: { position, bounds } }: BaseEntity, { x, y, z }: Vec): boolean {
+  if (isDeleted || bounds === undefined) return false;
+  const [dx, dy, dz, { mins, maxs }] = [x - position.x, y - position.y, z - position.z, bounds];
+  return dx >= mins.x && dx <= maxs.x && dy >= mins.y && dy <= maxs.y && dz >= mins.z && dz <= maxs.z;
+}
+
 /** Any water brush will do for the world's. */
 export function waterLevelOf(entity: BaseEntity): number {
-  const waters = entity.world.waters.filter(({ isDeleted }) => !isDeleted);
-  if (waters.some((water) => contains(water.box(), entity.eyes().position))) return HEAD_UNDER;
-  return waters.some((water) => contains(water.box(), entity.fields.position)) ? 1 : 0;
+  const [{ waters }, eyes] = [entity.world, entity.eyes().position];
+  if (waters.some((water) => isIn(water, eyes))) return HEAD_UNDER;
+  return waters.some((water) => isIn(water, entity.fields.position)) ? 1 : 0;
 }
 
 /** Without a brush under its feet, an entity stands on the world, until Lua says that it is in the air. */

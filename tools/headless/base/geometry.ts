@@ -93,7 +93,3 @@ export function rayEntry(start: Vec, delta: Vec, { mins, maxs }: Box): number | 
   }
   return entry <= exit ? entry : undefined;
 }
-
-export function contains(box: Box, point: Vec): boolean {
-  return overlaps(box, { mins: point, maxs: point });
-}

@@ -2,6 +2,7 @@
 
 import type { MapData } from "../../../src/check/map-data";
 import { matchesName } from "../../../src/core/names";
+import { itemsOf } from "../base/copies";
 import type { Box } from "../base/geometry";
 import { type LuaType, newFields } from "../entity";
 import { TICK_SECONDS } from "../enums";
@@ -179,7 +180,7 @@ export class Server extends World<ServerEntity> {
     if (!hooksAreLate) this.runTickHooks();
     for (const session of this.game.sessions) session.runCommand();
     this.runThinks();
-    if (this.movers.size > 0) for (const mover of [...this.movers]) mover.advance();
+    if (this.movers.size > 0) for (const mover of itemsOf(this.movers)) mover.advance();
     this.touches.update();
     this.events.service();
     if (hooksAreLate) this.runTickHooks();

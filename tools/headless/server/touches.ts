@@ -1,5 +1,6 @@
 // Tells volumes, such as triggers and doors, of the entities whose boxes overlap theirs.
 
+import { itemsOf } from "../base/copies";
 import { overlaps } from "../base/geometry";
 import { ENUMS } from "../enums";
 import type { ServerEntity } from "./server-entity";
@@ -74,16 +75,20 @@ export class Touches {
 
   update(): void {
     if (this.moved.size === 0 && this.contacts.size === 0) return;
-    const moved = [...this.moved];
+    const moved = itemsOf(this.moved);
     this.moved.clear();
     for (const entity of moved) {
-      const [volumes, touchers] = isVolume(entity) ? [[entity], [...this.touchers]] : [[...this.volumes], [entity]];
+      const [volumes, touchers] = isVolume(entity)
+        ? [[entity], itemsOf(this.touchers)]
+        : [itemsOf(this.volumes), [entity]];
       for (const volume of volumes) {
         for (const toucher of touchers) this.setContact(volume, toucher, isTouching(volume, toucher));
       }
     }
-    for (const [volume, touchers] of [...this.contacts]) {
-      for (const toucher of [...touchers]) {
+    const contacts: [ServerEntity, Set<ServerEntity>][] = [];
+    this.contacts.forEach((touchers, volume) => contacts.push([volume, touchers]));
+    for (const [volume, touchers] of contacts) {
+      for (const toucher of itemsOf(touchers)) {
         if (!volume.isMarkedForDeletion && !toucher.isMarkedForDeletion) tell(volume, "touch", "Touch", toucher);
       }
     }
