@@ -29,7 +29,7 @@ interface WEAPON {
 
 declare function ConVarExists(name: string): boolean;
 declare function DamageInfo(): CTakeDamageInfo;
-declare function SuppressHostEvents(suppressPlayer: Entity): void;
+declare function SuppressHostEvents(suppressPlayer: Player): void;
 
 declare namespace sound {
   function EmitHint(hint: number, pos: Vector, volume: number, duration: number, owner: Entity): void;

@@ -119,13 +119,13 @@ test("the FGD follows Hammer's grammar, and has every member of every class", as
     `@(Point|Filter)Class (iconsprite\\(${text}\\)|studio\\(\\)|size\\(.*\\) color\\(.*\\)) = ml_\\w+ : ${help}`,
     `\\t\\w+\\(\\w+\\) : ${text} :( -?\\d+| ${text})? : ${help}( =)?`,
     "\\tspawnflags\\(flags\\) =",
-    `\\t\\t(\\d+|${text}) : ${text}( : [01])?`,
+    `\\t\\t(-?\\d+|${text}) : ${text}( : [01])?`,
     `\\t(input|output) \\w+\\((void|string|integer|float|bool|vector)\\) : ${help}`,
   ];
   for (const line of fgd.split("\n")) assert.match(line, new RegExp(`^(${lines.join("|")})$`));
 
   for (const { class: name, keys, flags, inputs, outputs } of await loadClasses()) {
-    const block = fgd.split("@").find((each) => each.includes(`= ${name} :`));
+    const block = fgd.split("\n@").find((each) => each.includes(`= ${name} :`));
     const expected = [
       ...keys.map((key) => `\t${key.name}(`),
       ...flags.map((flag) => `\t\t${flag.bit} : "${flag.help}" : ${Number(flag.default)}`),

@@ -19,7 +19,7 @@ const SECONDS_HEARD = 0.2;
 
 /** During a command the engine sends its player no effects, such as blood and gibs, as if they had been predicted. */
 function unpredicted(owner: Player, work: (this: void) => void): void {
-  SuppressHostEvents(NULL);
+  SuppressHostEvents(NULL as Player);
   work();
   if (!game.SinglePlayer() && owner.IsValid()) SuppressHostEvents(owner);
 }
