@@ -31,3 +31,8 @@ export function everyTick(owner: string, work: (this: void) => void): void {
   listen("Tick", owner, work);
   listen("Think", owner, work);
 }
+
+export function stopTicking(owner: string): void {
+  stopListening("Tick", owner);
+  stopListening("Think", owner);
+}

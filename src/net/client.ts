@@ -1,4 +1,4 @@
-import { everyTick, stopListening } from "../engine/hooks";
+import { everyTick, stopTicking } from "../engine/hooks";
 import { isInvited } from "./invitations";
 import type { Request } from "./messages";
 
@@ -25,6 +25,6 @@ export function askWhenInvited(request: Request, data = "?"): void {
   everyTick(request.name, () => {
     if (!maySend(request) || !isInvited(LocalPlayer(), request)) return;
     sendRequest(request, data);
-    for (const event of ["Tick", "Think"] as const) stopListening(event, request.name);
+    stopTicking(request.name);
   });
 }

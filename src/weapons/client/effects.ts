@@ -2,12 +2,11 @@
 // shots, other players' and singleplayer alike, and shows nothing twice when a command is replayed.
 
 import { along } from "../../engine/vectors";
+import { laserTrace } from "../predicted/attacks";
 import { fireOf, type Gun, heldBy } from "../predicted/gun";
 import { isLaserShown } from "../predicted/modes";
-import { aimOf } from "../predicted/recoil";
 import { ejectShells, moveShells } from "./shells";
 
-const LASER_RANGE = 32768;
 const LASER_SIZE = 16;
 const LASER_COLOUR = Color(255, 0, 0);
 
@@ -61,9 +60,7 @@ let glow: IMaterial | undefined;
 export function drawLasers(isDepthPass: boolean, _: boolean, isSkybox: boolean): void {
   for (const gun of isDepthPass || isSkybox ? [] : heldGuns()) {
     if (!isLaserShown(gun)) continue;
-    const start = gun.owner.GetShootPos();
-    const endpos = along(start, aimOf(gun).Forward(), LASER_RANGE);
-    const { HitPos: spot, HitNormal: normal } = util.TraceLine({ start, endpos, filter: gun.owner, mask: MASK_SHOT });
+    const { HitPos: spot, HitNormal: normal } = laserTrace(gun);
     const size = LASER_SIZE * gun.design.laser_spot.scale;
     glow ??= Material("sprites/light_glow02_add");
     render.SetMaterial(glow);

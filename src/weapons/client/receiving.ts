@@ -1,7 +1,7 @@
 // Takes the server's templates.
 
 import { BitWriter } from "../../core/bits";
-import { everyTick, stopListening } from "../../engine/hooks";
+import { everyTick, stopTicking } from "../../engine/hooks";
 import { CLASS_PREFIX } from "../../io/schema";
 import { askWhenInvited, maySend, onMessage, sendRequest } from "../../net/client";
 import { TO_CLIENT, TO_SERVER } from "../../net/messages";
@@ -39,7 +39,7 @@ function followUp(): void {
   const [commands] = concommand.GetTable();
   if (received.changesMenu && commands.spawnmenu_reload !== undefined) RunConsoleCommand("spawnmenu_reload");
   received.changesMenu = false;
-  for (const event of ["Tick", "Think"] as const) stopListening(event, "weapon_receipts");
+  stopTicking("weapon_receipts");
 }
 
 function receive(data: string): void {

@@ -4,8 +4,10 @@ import { along, directionTo } from "../../engine/vectors";
 import { coneOf, damageAt, type Stance } from "../formulas";
 import type { Fire } from "../templates/template";
 import type { Gun } from "./gun";
+import { aimOf } from "./recoil";
 import { playSound } from "./sounds";
 
+const LASER_RANGE = 32768;
 const REACH = 64;
 const HALF_BLOW = 12;
 const FORCE_PER_DAMAGE = 0.25;
@@ -22,6 +24,10 @@ export const realm: { authority?: Authority } = {};
 
 function traceFrom({ owner }: Gun, endpos: Vector): TraceResult {
   return util.TraceLine({ start: owner.GetShootPos(), endpos, filter: owner, mask: MASK_SHOT });
+}
+
+export function laserTrace(gun: Gun): TraceResult {
+  return traceFrom(gun, along(gun.owner.GetShootPos(), aimOf(gun).Forward(), LASER_RANGE));
 }
 
 function assisted(gun: Gun, { autoaim, bullet_distance: distance }: Fire, aim: Vector): Vector {

@@ -4,9 +4,9 @@ import { MOST_EDICTS } from "../../engine/entities";
 import { everyTick, listen } from "../../engine/hooks";
 import { along, directionTo, scaled } from "../../engine/vectors";
 import { say } from "../../io/console";
+import { laserTrace } from "../predicted/attacks";
 import { type Gun, heldBy } from "../predicted/gun";
 import { isLaserShown } from "../predicted/modes";
-import { aimOf } from "../predicted/recoil";
 import type { Fire, Projectile } from "../templates/template";
 
 const KINDS: Record<Projectile, { className: string; speed: number; lift?: number; fuse?: number }> = {
@@ -20,7 +20,6 @@ const KINDS: Record<Projectile, { className: string; speed: number; lift?: numbe
 
 /** It stays inside the player's hull, so that it never starts in a wall. */
 const MUZZLE = 12;
-const LASER_RANGE = 32768;
 const TURN_PER_SECOND = 6;
 const DAMAGE_EVENTS_ONLY = 1;
 
@@ -29,9 +28,7 @@ const rockets = new LuaSet<Entity>();
 const missing = new LuaSet<string>();
 
 function steer(rocket: Entity, gun: Gun): void {
-  const start = gun.owner.GetShootPos();
-  const endpos = along(start, aimOf(gun).Forward(), LASER_RANGE);
-  const spot = util.TraceLine({ start, endpos, filter: gun.owner, mask: MASK_SHOT }).HitPos;
+  const spot = laserTrace(gun).HitPos;
   const turn = math.min(TURN_PER_SECOND * engine.TickInterval(), 1);
   const heading = along(scaled(rocket.GetAngles().Forward(), 1 - turn), directionTo(rocket.GetPos(), spot), turn);
   heading.Normalize();

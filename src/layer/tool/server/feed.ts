@@ -1,6 +1,6 @@
 // Keeps those who hold the tool up to date. While nobody does, it costs nothing.
 
-import { listen, stopListening } from "../../../engine/hooks";
+import { everyTick, listen, stopListening } from "../../../engine/hooks";
 import { onMapSpawned } from "../../../io/activation";
 import { runIsolated } from "../../../io/console";
 import { senderInFlight } from "../../../io/delivery";
@@ -156,7 +156,7 @@ export function editorOf(player: Player): Editor {
     for (const id of allSubjectIds()) editor.markStale(id);
   }
   if (watchers.length === 0) {
-    for (const event of ["Tick", "Think"] as const) listen(event, OWNER, () => runIsolated(tick));
+    everyTick(OWNER, () => runIsolated(tick));
     listen("AcceptInput", OWNER, notePulse);
   }
   watchers.push(editor);
