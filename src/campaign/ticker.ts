@@ -14,10 +14,10 @@ export function after(seconds: number, work: Work): void {
   waiting.push({ tick: engine.TickCount() + math.max(math.floor(toTicks(seconds) + 0.5), 1), work });
 }
 
-function tick(everyTick: Work): void {
+/** Apart from the work of every tick, since LuaJIT does not compile a function that may make closures. */
+function runDue(): void {
   const now = engine.TickCount();
-  everyTick();
-  if (waiting.length === 0 || !waiting.some((each) => each.tick <= now)) return;
+  if (!waiting.some((each) => each.tick <= now)) return;
   // A save is taken between two ticks' events, never ahead of some that are due.
   service();
   const due = waiting.filter((each) => each.tick <= now);
@@ -26,5 +26,8 @@ function tick(everyTick: Work): void {
 }
 
 export function startTicker(everyTick: Work): void {
-  onceEachTick("campaign", () => tick(everyTick));
+  onceEachTick("campaign", () => {
+    everyTick();
+    if (waiting.length > 0) runDue();
+  });
 }
