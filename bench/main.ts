@@ -1,3 +1,4 @@
+import { resetCompiler } from "./compiler";
 import { benchConditions } from "./conditions";
 import { benchEvents } from "./events";
 import { benchFilters } from "./filters";
@@ -9,13 +10,10 @@ import { benchAgainstStockOutputs } from "./peers/outputs";
 import { benchSaves } from "./saves";
 import { benchSets } from "./sets";
 
-benchIdle();
-benchEvents();
-benchConditions();
-benchFilters();
-benchSets();
-benchSaves();
-benchLayers();
-benchAgainstStockOutputs();
-benchAgainstGuthscp();
+const OWN = [benchIdle, benchEvents, benchConditions, benchFilters, benchSets, benchSaves, benchLayers];
+
+for (const bench of [...OWN, benchAgainstStockOutputs, benchAgainstGuthscp]) {
+  resetCompiler();
+  bench();
+}
 finish();

@@ -1,6 +1,7 @@
 // Runs another project's Lua on the null engine, and compares its times with ours.
 
 import { translate } from "../../tools/headless/lua/dialect";
+import { resetCompiler } from "../compiler";
 import { report, timeEach, type Workload } from "../measure";
 import { NullEngine } from "../null-engine";
 
@@ -44,7 +45,7 @@ type SetUp = (this: void) => Workload;
 function timeAlone(setUp: SetUp): number {
   const workload = setUp();
   collectgarbage();
-  jit.flush();
+  resetCompiler();
   return timeEach({ workload }, ROUNDS_IN_A_TURN).workload;
 }
 
