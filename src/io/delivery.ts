@@ -11,7 +11,8 @@ import { withinBudget } from "./text-budget";
 import { traceEvent } from "./trace";
 import { toParameter } from "./values";
 
-const { Input } = FindMetaTable("Entity");
+// Called as methods, each would be looked up through the game's `__index`, which is a Lua function.
+const { Input, IsMarkedForDeletion, IsValid: isValid } = FindMetaTable("Entity");
 
 // The engine turns a value into text and forgets its connection, so the event waits here for its receiver.
 let eventInFlight: PendingEvent | undefined;
@@ -22,7 +23,7 @@ let parameterInFlight: InputParameter | undefined;
 type Screen = (this: void, target: Entity, input: string, parameter: string) => string | false | undefined;
 
 let screen: Screen = () => false;
-let isRestrictedInFlight = false;
+let isRestrictedInFlight: boolean | undefined;
 
 /** Sets what decides on the inputs of restricted routes. */
 export function setScreen(given: Screen): void {
@@ -45,7 +46,7 @@ function deliverWithoutConnection(event: PendingEvent, tracing: boolean): number
 
 /** Whether a restricted route has sent the input that is being handled. */
 export function isDeliveryRestricted(): boolean {
-  return isRestrictedInFlight;
+  return isRestrictedInFlight === true;
 }
 
 /** The entity whose connection is sending this input, for a listener of GM:AcceptInput, if it is one of ours. */
@@ -72,20 +73,34 @@ function takesOwnValue(target: Entity, input: string): boolean {
   return instances.get(target)?.class.inputs.get(input.toLowerCase())?.common === false;
 }
 
-function deliverTo(target: Entity, event: PendingEvent, tracing: boolean): number {
-  const { activator, caller, route } = event;
-  if (activator !== undefined && !activator.IsValid()) event.activator = ifExists(activator);
-  if (caller !== undefined && !caller.IsValid()) event.caller = ifExists(caller);
-  let parameter = event.type === "void" ? undefined : toParameter(event.value, event.type);
-  isRestrictedInFlight = route.isRestricted === true;
-  if (isRestrictedInFlight) {
+/** Gives whether the input may go, and its parameter. */
+function prepare(target: Entity, event: PendingEvent): LuaMultiReturn<[boolean, InputParameter | undefined]> {
+  const { route, type } = event;
+  let parameter = toParameter(event.value, type);
+  if (route.isRestricted === true) {
     const verdict = screen(target, route.input, tostring(parameter ?? ""));
-    isRestrictedInFlight = verdict !== false;
-    if (verdict === false) return 1;
+    if (verdict === false) {
+      isRestrictedInFlight = false;
+      return $multi(false, undefined);
+    }
     parameter = verdict ?? parameter;
   }
-  if (parameter !== undefined && IS_WRITTEN_OUT[event.type] === true)
-    parameter = withinBudget(parameter as string, event.type, target, takesOwnValue(target, route.input));
+  if (parameter !== undefined && IS_WRITTEN_OUT[type] === true)
+    parameter = withinBudget(parameter as string, type, target, takesOwnValue(target, route.input));
+  return $multi(true, parameter);
+}
+
+function deliverTo(target: Entity, event: PendingEvent, tracing: boolean): number {
+  const { activator, caller, route } = event;
+  if (activator !== undefined && !isValid(activator)) event.activator = ifExists(activator);
+  if (caller !== undefined && !isValid(caller)) event.caller = ifExists(caller);
+  isRestrictedInFlight = route.isRestricted;
+  let parameter: InputParameter | undefined;
+  if (event.type !== "void" || route.isRestricted === true) {
+    const [isAllowed, prepared] = prepare(target, event);
+    if (!isAllowed) return 1;
+    parameter = prepared;
+  }
   if (tracing) traceEvent(target, route.input, event);
 
   eventInFlight = event;
@@ -112,12 +127,12 @@ export function deliver(event: PendingEvent, tracing: boolean): number {
   const { route } = event;
   if (route.id <= 0) return deliverWithoutConnection(event, tracing);
   const named = findNamed(route.target, event.activator, event.caller, event.caller);
+  const first = named[0] as Entity;
   // LuaJIT gives up on compiling a loop that usually runs once.
-  if (named.length === 1 && isPresent(named[0])) return deliverTo(named[0], event, tracing);
+  if (named.length === 1 && isValid(first) && !IsMarkedForDeletion(first)) return deliverTo(first, event, tracing);
 
   // Removal takes an entity's name, but a handle leads to it until it is deleted.
-  if (route.target.startsWith("!") && named.length === 1 && exists(named[0]))
-    return deliverTo(named[0], event, tracing);
+  if (route.target.startsWith("!") && named.length === 1 && exists(first)) return deliverTo(first, event, tracing);
 
   let reached = deliverToEach(named, event, tracing);
   if (reached === 0) reached = deliverToEach(findByClassFallback(route.target), event, tracing);

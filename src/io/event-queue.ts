@@ -32,6 +32,7 @@ const lastInSlots = new LuaTable<number, PendingEvent>();
  */
 const spares = new LuaTable<number, PendingEvent>();
 let spareCount = 0;
+let taken: PendingEvent | undefined;
 
 export function hasEvents(): boolean {
   return firstDue !== undefined || firstUnfiled !== undefined || laterTicks > 0;
@@ -55,12 +56,6 @@ export function blankEvent(): PendingEvent {
   return spares.get(spareCount + 1);
 }
 
-export function recycle(event: PendingEvent): void {
-  if (spareCount === MOST_SPARES) return;
-  spareCount++;
-  spares.set(spareCount, event);
-}
-
 function addDueList(first: PendingEvent, last: PendingEvent): void {
   if (lastDue === undefined) firstDue = first;
   else lastDue.next = first;
@@ -70,7 +65,9 @@ function addDueList(first: PendingEvent, last: PendingEvent): void {
 /** Adds an event behind those that are due. Admit the current tick's first. */
 export function addDueEvent(event: PendingEvent): void {
   event.next = undefined;
-  addDueList(event, event);
+  if (lastDue === undefined) firstDue = event;
+  else lastDue.next = event;
+  lastDue = event;
 }
 
 /** Adds an event with a negative delay, which overtakes all but its like. */
@@ -89,9 +86,13 @@ export function addLaterEvent(event: PendingEvent): void {
   lastUnfiled = event;
 }
 
+/** The event is whole until the next call, which takes its record back. */
 export function takeDueEvent(): PendingEvent | undefined {
+  if (taken !== undefined && spareCount < MOST_SPARES) spares.set(++spareCount, taken);
   const event = firstDue;
-  firstDue = event?.next;
+  taken = event;
+  if (event === undefined) return undefined;
+  firstDue = event.next;
   if (firstDue === undefined) lastDue = undefined;
   if (event === lastOverdue) lastOverdue = undefined;
   return event;
@@ -163,8 +164,8 @@ function admitTick(tick: number): void {
 /** Makes the events up to the tick `now` due. */
 export function admitEvents(now: number): void {
   // Nothing is admitted while the queue is empty, so the count may be far behind.
-  if (laterTicks === 0) admittedTick = now - 1;
-  fileNewEvents();
+  if (laterTicks === 0) admittedTick = firstUnfiled === undefined ? now : now - 1;
+  if (firstUnfiled !== undefined) fileNewEvents();
   while (admittedTick < now) admitTick(++admittedTick);
 }
 

@@ -50,8 +50,10 @@ function fireWire(
   caller?: Entity,
 ): boolean {
   const wire = wires[position - 1] as Wire;
-  if (wire.times > 0) wire.times--;
-  if (wire.times === 0) table.remove(wires, position);
+  if (wire.times >= 0) {
+    wire.times = math.max(wire.times - 1, 0);
+    if (wire.times === 0) table.remove(wires, position);
+  }
   if (wire.parameter === "") return enqueue(wire, value, type, activator, caller);
   return enqueue(wire, wire.parameter, "string", activator, caller);
 }
@@ -139,13 +141,17 @@ export class Instance implements Logic, Sleeper, Activatable, Owner {
     }
     let valueType = this.outputTypes.get(output) ?? this.outputType(output);
     if (activator !== undefined && !isentity(activator)) error(`the activator of ${output} must be an entity`, 2);
-    if (caller !== undefined && caller !== false && !isentity(caller))
-      error(`the caller of ${output} must be an entity, or false for none`, 2);
-
+    let from: Entity | undefined = this.entity;
+    if (caller !== undefined) {
+      if (caller !== false && !isentity(caller))
+        error(`the caller of ${output} must be an entity, or false for none`, 2);
+      from = caller === false ? undefined : caller;
+    }
     let sent: unknown;
-    if (valueType !== "void") [sent, valueType] = forOutput(value, valueType);
-    if (sent === REFUSED) error(`${output} carries a value of type ${valueType}, and was given a ${type(value)}`, 2);
-    const from = caller === false ? undefined : (caller ?? this.entity);
+    if (valueType !== "void") {
+      [sent, valueType] = forOutput(value, valueType);
+      if (sent === REFUSED) error(`${output} carries a value of type ${valueType}, and was given a ${type(value)}`, 2);
+    }
     // LuaJIT gives up on compiling a loop that usually runs once.
     if (wires.length === 1) fireWire(wires, 1, sent, valueType, activator, from);
     else

@@ -10,6 +10,7 @@ const EVENTS_PER_TICK = 200000;
 
 /** How many of the last events before the limit are watched to learn who takes part. */
 const WATCHED_EVENTS = 20000;
+const UNWATCHED_EVENTS = EVENTS_PER_TICK - WATCHED_EVENTS;
 const NAMES_SHOWN = 12;
 
 /** A timer can start a loop anew in every tick, so the entities of a stopped one get less until they have kept quiet. */
@@ -26,26 +27,31 @@ let probationCount = 0;
 let probationEnd = 0;
 const reported = new LuaSet<string>();
 
+let dropLoop: (this: void) => void;
+
+/** Sets what drops the pending events of the entities that a limit has just silenced. */
+export function setLoopDropper(dropper: typeof dropLoop): void {
+  dropLoop = dropper;
+}
+
 function forgetSuspects(): void {
   suspects = [];
   suspected = new LuaSet();
 }
 
-/** Call before anything else that concerns `tick`. Returns whether the tick is a new one. */
-export function enterTick(tick: number): boolean {
-  if (tick === countedTick) return false;
+/** Call once for a tick, before anything else that concerns it. */
+export function enterTick(tick: number): void {
   countedTick = tick;
   count = 0;
   probationCount = 0;
   silenced = undefined;
   if (tick > probationEnd) onProbation = undefined;
   if (suspects.length > 0) forgetSuspects();
-  return true;
 }
 
 /** Notes an entity that is sending inputs, ours or the engine's. */
 export function noteSender(sender: Entity): void {
-  if (count <= EVENTS_PER_TICK - WATCHED_EVENTS || suspected.has(sender)) return;
+  if (count <= UNWATCHED_EVENTS || suspected.has(sender)) return;
   suspected.add(sender);
   suspects.push(sender);
 }
@@ -86,9 +92,8 @@ export function stopChain(chain: readonly Entity[], depth: number): void {
   silence(culprits);
 }
 
-/** Counts zero-delay events. Returns true when they reach a limit, and their senders have been silenced. */
-export function countEvents(sender: Entity, events: number): boolean {
-  count += events;
+/** Returns true when the events reach a limit, and their senders have been silenced. */
+function enforceLimits(sender: Entity, events: number): boolean {
   noteSender(sender);
   if (onProbation?.has(sender) === true) {
     probationCount += events;
@@ -104,4 +109,12 @@ export function countEvents(sender: Entity, events: number): boolean {
   forgetSuspects();
   count = 0;
   return true;
+}
+
+/** Counts zero-delay events. Returns whether their sender may go on. */
+export function countEvents(sender: Entity, events: number): boolean {
+  count += events;
+  if (count <= UNWATCHED_EVENTS && onProbation === undefined) return true;
+  if (enforceLimits(sender, events)) dropLoop();
+  return !isSilenced(sender);
 }

@@ -15,14 +15,13 @@ import {
   blankEvent,
   fileLaterEvent,
   hasEvents,
-  recycle,
   removeEvents,
   SLACK,
   takeDueEvent,
 } from "./event-queue";
 import { reportFailure, withTraceback } from "./failures";
 import { instances } from "./instances";
-import { countEvents, enterTick, isSilenced } from "./loop-guard";
+import { countEvents, enterTick, isSilenced, setLoopDropper } from "./loop-guard";
 import type { ValueType } from "./schema";
 import { isTracing } from "./trace";
 
@@ -30,6 +29,7 @@ type Payload = Pick<PendingEvent, "value" | "type" | "activator" | "caller">;
 
 let lastOrder = 0;
 let lastOrderBeforeTick = 0;
+let begunTick = -1;
 /** The tick that is being serviced, while one is. */
 let servicedTick: number | undefined;
 /** The tick in which a flush was asked for, until it comes. */
@@ -38,39 +38,36 @@ let flushTick: number | undefined;
 let loopTick: number | undefined;
 let isCleanupUnfinished = false;
 
-function beginWorkIn(tick: number): number {
-  if (enterTick(tick)) {
-    lastOrderBeforeTick = lastOrder;
-    admitEvents(tick);
-  }
-  return tick;
+function begin(tick: number): void {
+  begunTick = tick;
+  lastOrderBeforeTick = lastOrder;
+  enterTick(tick);
+  admitEvents(tick);
+}
+
+/** The current tick, whose events are due from here on. */
+function workingTick(): number {
+  const now = servicedTick ?? currentTick();
+  if (now !== begunTick) begin(now);
+  return now;
 }
 
 /** Drops what the entities of a loop queued in this tick. Their events to themselves stay, since those undo locks. */
-function dropLoop(now: number): void {
-  loopTick = now;
+function dropLoop(): void {
+  loopTick = begunTick;
   removeEvents((event) => event.order > lastOrderBeforeTick && event.route.id !== 0 && isSilenced(event.route.sender));
 }
+
+setLoopDropper(dropLoop);
 
 /**
  * An input from the engine's queue may come after this tick's service. Asking that queue to call back lets a zero-delay
  * chain finish in its tick, behind the engine's events that were already waiting.
  */
 function requestFlush(sender: Entity, now: number): void {
-  if (flushTick === now || !exists(sender) || !instances.has(sender)) return;
+  if (!exists(sender) || !instances.has(sender)) return;
   flushTick = now;
   sender.Fire(FLUSH_INPUT);
-}
-
-function addImmediate(event: PendingEvent, now: number): boolean {
-  const { sender, ticks } = event.route;
-  if (countEvents(sender, 1)) dropLoop(now);
-  if (isSilenced(sender)) return false;
-  event.due = now;
-  if (ticks < 0) addOverdueEvent(event);
-  else addDueEvent(event);
-  if (servicedTick === undefined) requestFlush(sender, now);
-  return true;
 }
 
 /** Queues an event. Returns false when the loop guard refuses it. */
@@ -81,7 +78,14 @@ export function enqueue(
   activator: Entity | undefined,
   caller: Entity | undefined,
 ): boolean {
-  const now = servicedTick ?? beginWorkIn(currentTick());
+  // This is `workingTick`. Where LuaJIT does not compile an event's path, its calls are most of what it costs.
+  const now = servicedTick ?? currentTick();
+  if (now !== begunTick) begin(now);
+  const ticks = route.ticks;
+  if (ticks <= SLACK) {
+    if (!countEvents(route.sender, 1)) return false;
+  } else if (loopTick === now && route.id !== 0 && isSilenced(route.sender)) return false;
+
   const event = blankEvent();
   event.order = ++lastOrder;
   event.route = route;
@@ -89,19 +93,23 @@ export function enqueue(
   event.type = type;
   event.activator = activator;
   event.caller = caller;
-  if (route.ticks <= SLACK) return addImmediate(event, now);
-  if (loopTick === now && route.id !== 0 && isSilenced(route.sender)) return false;
-  event.due = now + route.ticks;
-  if (servicedTick === undefined) fileLaterEvent(event);
-  else addLaterEvent(event);
+  if (ticks <= SLACK) {
+    event.due = now;
+    if (ticks < 0) addOverdueEvent(event);
+    else addDueEvent(event);
+    if (servicedTick === undefined && flushTick !== now) requestFlush(route.sender, now);
+  } else {
+    event.due = now + ticks;
+    if (servicedTick === undefined) fileLaterEvent(event);
+    else addLaterEvent(event);
+  }
   return true;
 }
 
 /** Counts something that is done without the queue. Returns false when the loop guard refuses it. */
 export function admitAtOnce(sender: Entity): boolean {
-  const now = servicedTick ?? beginWorkIn(currentTick());
-  if (countEvents(sender, 1)) dropLoop(now);
-  return !isSilenced(sender);
+  workingTick();
+  return countEvents(sender, 1);
 }
 
 /** Delivers an event that has had its turn in the engine's queue, and so must not wait in ours as well. */
@@ -115,7 +123,7 @@ export function deliverAtOnce(route: Route, { value, type, activator, caller }: 
 
 /** Queues an event from a save. Even one that was due waits for the next tick, when the whole map is back. */
 export function enqueueSaved(route: Route, { value, type, activator, caller }: Payload): PendingEvent {
-  const now = servicedTick ?? beginWorkIn(currentTick());
+  const now = workingTick();
   const event = Object.assign(blankEvent(), { order: ++lastOrder, route, type, due: now + route.ticks });
   [event.value, event.activator, event.caller] = [value, activator, caller];
   addLaterEvent(event);
@@ -134,14 +142,13 @@ function finishCleanup(): void {
   activateWaiting();
 }
 
-function deliverDue(now: number): void {
+function deliverDue(): void {
   let event = takeDueEvent();
   const tracing = event !== undefined && isTracing();
   while (event !== undefined) {
     const reached = deliver(event, tracing);
     // A loop through a wildcard does far more work than it has events.
-    if (reached > 1 && event.order > lastOrderBeforeTick && countEvents(event.route.sender, reached - 1)) dropLoop(now);
-    recycle(event);
+    if (reached > 1 && event.order > lastOrderBeforeTick) countEvents(event.route.sender, reached - 1);
     event = takeDueEvent();
   }
 }
@@ -150,14 +157,14 @@ function runTick(now: number): void {
   if (isCleanupUnfinished) finishCleanup();
   activateWaiting();
   ringAlarms(now);
-  deliverDue(now);
+  deliverDue();
 }
 
 export function service(): void {
   if (servicedTick !== undefined) return;
   if (!hasEvents() && !hasAlarms() && !hasWaiting() && isMapLoaded() && !isCleanupUnfinished) return;
   flushTick = undefined;
-  servicedTick = beginWorkIn(currentTick());
+  servicedTick = workingTick();
   const [ok, failure] = xpcall(runTick, withTraceback, servicedTick);
   servicedTick = undefined;
   if (!ok) reportFailure(game.GetWorld(), failure);
