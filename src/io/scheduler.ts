@@ -162,8 +162,8 @@ function runTick(now: number): void {
 
 export function service(): void {
   if (servicedTick !== undefined) return;
-  if (!hasEvents() && !hasAlarms() && !hasWaiting() && isMapLoaded() && !isCleanupUnfinished) return;
   flushTick = undefined;
+  if (!hasEvents() && !hasAlarms() && !hasWaiting() && isMapLoaded() && !isCleanupUnfinished) return;
   servicedTick = workingTick();
   const [ok, failure] = xpcall(runTick, withTraceback, servicedTick);
   servicedTick = undefined;

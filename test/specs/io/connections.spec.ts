@@ -184,6 +184,15 @@ describeOurs("between our entities and the engine's", ({ logic, play }) => {
     );
   });
 
+  it("a chain ends in its own tick after an earlier one of that tick was cancelled", () => {
+    const stage = play([
+      entity("logic_relay", "first", { OnTrigger: ["second,Trigger", "r,CancelPending", "r,Trigger"] }),
+      entity("logic_relay", "second", { OnTrigger: "r,Trigger" }),
+      logic("logic_relay", "r", { spawnflags: 2, OnTrigger: "A,Ping" }),
+    ]);
+    same(stage.fire("first,Trigger").timesOf("A"), [0.015]);
+  });
+
   it("the activator comes through, and the caller is the last sender", () => {
     const stage = play([
       brush("func_button", "button", { spawnflags: 1025, OnPressed: "r,Trigger" }),
