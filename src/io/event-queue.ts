@@ -185,8 +185,9 @@ function without(list: List, isUnwanted: (this: void, event: PendingEvent) => bo
 }
 
 export function removeEvents(isUnwanted: (this: void, event: PendingEvent) => boolean): void {
-  lastOverdue = undefined;
   [firstDue, lastDue] = without(firstDue, isUnwanted);
+  lastOverdue = undefined;
+  for (let event = firstDue; event !== undefined && event.route.ticks < 0; event = event.next) lastOverdue = event;
   [firstUnfiled, lastUnfiled] = without(firstUnfiled, isUnwanted);
   for (const [tick, list] of laterByTick) {
     const [first] = without(list, isUnwanted);

@@ -50,6 +50,16 @@ describeBoth("a connection", ({ logic, play }) => {
     );
   });
 
+  it("keeps its turn among those with a negative delay when another entity cancels its own", () => {
+    const stage = play([
+      sender("late,Trigger,,-1", "other,CancelPending,,-1", "early,Trigger,,-1"),
+      logic("logic_relay", "early", { OnTrigger: "A,First,,-1" }),
+      logic("logic_relay", "late", { OnTrigger: "A,Second,,-1" }),
+      logic("logic_relay", "other"),
+    ]);
+    same(stage.fire("r,Trigger").received(), ["A.First", "A.Second"]);
+  });
+
   it("comes before what a timer fires in the same tick", () => {
     const stage = play([sender("A,First,,0.3"), logic("logic_timer", "t", { RefireTime: 0.315, OnTimer: "A,Second" })]);
     same(stage.fire("r,Trigger").wait(0.4).received(), ["A.First", "A.Second"]);

@@ -20,16 +20,17 @@ describe("the event queue", () => {
       queue.admitEvents(now);
       const most = now > 950 ? 0 : now % 100 === 0 ? 600 : now % 200 < 100 ? 12 : 2;
       for (let left = nextInteger(random, 0, most); left > 0; left--) {
-        const eighths = nextInteger(random, -1, 160);
-        const event = Object.assign(queue.blankEvent(), { order: ++order, due: now + math.max(eighths, 0) / 8 });
+        const eighths = nextInteger(random, -8, 160);
+        const event = Object.assign(queue.blankEvent(), { order: ++order, route: { ticks: eighths / 8 } });
+        event.due = now + math.max(eighths, 0) / 8;
         model.push({ order, due: eighths < 0 ? -math.huge : event.due });
         if (eighths < 0) queue.addOverdueEvent(event);
         else if (eighths === 0) queue.addDueEvent(event);
         else (left % 7 === 0 ? queue.addLaterEvent : queue.fileLaterEvent)(event);
-      }
-      if (now % 9 === 0) {
-        queue.removeEvents((event) => event.order % 5 === 0);
-        model = model.filter((event) => event.order % 5 !== 0);
+        if (nextInteger(random, 0, 40) === 0) {
+          queue.removeEvents((each) => each.order % 5 === 0);
+          model = model.filter((each) => each.order % 5 !== 0);
+        }
       }
       same(queue.pendingEvents().length, model.length);
       table.sort(model, (a, b) => (a.due === b.due ? a.order < b.order : a.due < b.due));
