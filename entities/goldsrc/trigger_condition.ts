@@ -92,7 +92,7 @@ function monitor(condition: Condition): void {
     keys: { m_iCheckBehaviour: behaviour, m_fCheckInterval: interval },
   } = condition;
   condition.wake_in(interval);
-  const [result, { last }] = [resultOf(condition, own), own];
+  const [result, last] = [resultOf(condition, own), own.last];
   if (result === undefined) return;
   own.last = result;
   const repeats = (behaviour & (result ? REPEATS_TRUE : REPEATS_FALSE)) !== 0;

@@ -92,7 +92,7 @@ function awaitHolder(item: Item): void {
 
 /** It looks as well as listens, since another addon can hide a death or a disconnection. */
 function tickHeld(item: Item): void {
-  const [{ state }, holder] = [item, holderOf(item)];
+  const [state, holder] = [item.state, holderOf(item)];
   if (holder === undefined) {
     if (awaitedPlayers.get(state)?.has("holder") === true) awaitHolder(item);
     else release(item, "leave");

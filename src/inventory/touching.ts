@@ -30,7 +30,8 @@ export function standingPlayers(): [Player, Box][] {
 }
 
 function touchersOf(item: Item): Entity[] {
-  const [at, { mins, maxs }] = [item.entity.GetPos(), reachOf(item)];
+  const at = item.entity.GetPos();
+  const { mins, maxs } = reachOf(item);
   const { x, y, z } = at;
   const isInReach = ({ mins: low, maxs: high }: Box) =>
     low.x <= x + maxs.x &&
@@ -52,7 +53,7 @@ function touchersOf(item: Item): Entity[] {
 /** A refusal is told once for each touch. */
 export function feelTouches(item: Item): void {
   if (item.flags.use_only || item.keys.solid === HOLLOW) return;
-  const [{ state }, touchers] = [item, touchersOf(item)];
+  const [state, touchers] = [item.state, touchersOf(item)];
   if (touchers.length === 0 && state.touchers.length === 0) return;
   state.touchers = state.touchers.filter(
     (each) => touchers.includes(each.entity) || awaitedPlayers.get(each)?.has("entity") === true,

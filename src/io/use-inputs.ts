@@ -89,7 +89,8 @@ export function fittingInput(className: string, type: UseType): FittingInput | u
   return (name.startsWith("filter_") ? TEST_ACTIVATOR : FITTING_INPUTS[name])?.[type];
 }
 
+const BY_WORD: Record<string, UseType | undefined> = Object.fromEntries(USE_TYPES.map((type) => [type, type]));
+
 export function parseUseType(text: unknown): UseType | undefined {
-  const word = typeof text === "string" ? text.toLowerCase() : "";
-  return USE_TYPES.find((type) => type === word);
+  return typeof text === "string" ? BY_WORD[text.toLowerCase()] : undefined;
 }

@@ -99,7 +99,7 @@ export function useEntity(sender: Entity, target: Entity, use: UseEvent): void {
 }
 
 /** The entities of a name that a GoldSrc key gives. `origin` says who `!activator` and `!caller` are. */
-export function findTargets(name: string, self: Entity, origin?: Pick<UseEvent, "activator" | "caller">): Entity[] {
+export function findTargets(name: string, self: Entity, origin?: Pick<Firing, "activator" | "caller">): Entity[] {
   return findNamed(FEATUREFUL_NAMES[name] ?? name, origin?.activator, origin?.caller, self);
 }
 
@@ -114,13 +114,11 @@ export interface Firing {
 }
 
 /** Uses each entity of a name, with `sender` as the caller. Returns how many there were. */
-export function fireTargets(
-  sender: Entity,
-  name: string,
-  { type = "toggle", value = 0, activator, caller }: Firing = {},
-): number {
+export function fireTargets(sender: Entity, name: string, firing: Firing = {}): number {
   if (name === "") return 0;
-  const targets = findTargets(name, sender, { activator, caller }).filter((target) => isPresent(target));
+  const { type = "toggle", value = 0, activator } = firing;
+  const targets: Entity[] = [];
+  for (const target of findTargets(name, sender, firing)) if (isPresent(target)) targets.push(target);
   if (targets.length === 0 && isTracing())
     traceEvent(name, "Use", { value: type, type: "string", activator, caller: sender });
   for (const target of targets) {
@@ -135,8 +133,9 @@ export function fireTargets(
   return targets.length;
 }
 
-export function killTargets(sender: Entity, name: string, { activator, caller }: Firing = {}): void {
-  for (const target of findTargets(name, sender, { activator, caller })) {
+export function killTargets(sender: Entity, name: string, firing: Firing = {}): void {
+  if (name === "") return;
+  for (const target of findTargets(name, sender, firing)) {
     if (isPresent(target) && !target.IsPlayer() && target !== game.GetWorld()) target.Remove();
   }
 }

@@ -67,7 +67,8 @@ function look(entity: Entity): void {
   if (index <= 0) return;
   const subject = { entity, class: entity.GetClass() };
   for (const candidate of candidatesFor(subject.class)) {
-    const [[set], match] = [candidate, firstMatch(candidate, subject)];
+    const [set] = candidate;
+    const match = firstMatch(candidate, subject);
     if (set.container.container.has(index) !== (match !== undefined))
       setMember(set.container, entity, match !== undefined);
     // A listener may have removed it.
