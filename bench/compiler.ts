@@ -1,5 +1,6 @@
 // Gives each benchmark a compiler with no past. `jit.flush` is not enough: what LuaJIT has once given up on stays
-// interpreted, and so does all that calls it. Import this first, so that it sees the other modules load.
+// interpreted, and so does all that calls it. Import this first, so that it sees the other modules load. Only
+// TypeScriptToLua's library comes before it, so keep that out of the loops that a benchmark times.
 
 type Chunk = (this: void) => unknown;
 type Searcher = (this: void, name: string) => Chunk | string;
