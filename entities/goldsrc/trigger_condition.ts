@@ -2,8 +2,8 @@ import { compare } from "../../src/goldsrc/comparison";
 import { choiceKey, destroyKey, switchInputs, targetKey, wantsOn } from "../../src/goldsrc/members";
 import { readNamed } from "../../src/goldsrc/reading";
 import { textValue, type Value } from "../../src/goldsrc/value";
-import { defineEntity, type LogicOf, type UseEvent } from "../../src/io/definition";
-import { fireTargets } from "../../src/io/uses";
+import { defineEntity, type LogicOf } from "../../src/io/definition";
+import { fireTargets, type Origin } from "../../src/io/uses";
 
 const REPEATS_TRUE = 1;
 const REPEATS_FALSE = 2;
@@ -51,8 +51,6 @@ const flags = {
   keep_activator: { bit: 64, help: "Pass the activator on" },
   drop_first: { bit: 128, help: "Do not fire for the first result after it is turned on" },
 };
-
-type Origin = Partial<Pick<UseEvent, "activator" | "caller">>;
 
 /** The activator and the caller are those of the use that turned it on. */
 const state: Origin & { isRunning: boolean; last?: boolean } = { isRunning: false };

@@ -3,8 +3,7 @@
 import { matchesName } from "../core/names";
 import { isPresent } from "../engine/entities";
 import { targetnameOf } from "../io/console";
-import type { UseEvent } from "../io/definition";
-import { findTargets } from "../io/uses";
+import { findTargets, type Origin } from "../io/uses";
 
 /** By the name that was asked for: who had it, and how that was spelled. */
 const found = new LuaMap<string, { entity: Entity; name: string }>();
@@ -14,11 +13,7 @@ let foundCount = 0;
 const MOST_REMEMBERED = 20000;
 
 /** The first entity of a name. It stays the answer for as long as it has that name. */
-export function findFirst(
-  name: string,
-  self: Entity,
-  origin?: Pick<UseEvent, "activator" | "caller">,
-): Entity | undefined {
+export function findFirst(name: string, self: Entity, origin?: Origin): Entity | undefined {
   const known = found.get(name);
   if (known !== undefined && isPresent(known.entity) && targetnameOf(known.entity) === known.name) return known.entity;
   const entity = findTargets(name, self, origin).find((each) => isPresent(each));

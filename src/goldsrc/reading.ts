@@ -1,6 +1,7 @@
 import { quote } from "../core/messages";
 import { describeEntity } from "../io/console";
-import type { Logic, UseEvent } from "../io/definition";
+import type { Logic } from "../io/definition";
+import type { Origin } from "../io/uses";
 import { findFirst } from "./lookup";
 import type { Value } from "./value";
 import { readKey } from "./variables/index";
@@ -10,9 +11,9 @@ export function readNamed(
   reader: Pick<Logic, "entity" | "warn">,
   name: string,
   key: string,
-  origin: Partial<Pick<UseEvent, "activator" | "caller">>,
+  origin: Origin,
 ): Value | undefined {
-  const entity = findFirst(name, reader.entity, origin as UseEvent);
+  const entity = findFirst(name, reader.entity, origin);
   const value = entity && readKey(entity, key.toLowerCase());
   if (entity === undefined) reader.warn(`reads nothing, because there is no ${quote(name)}`);
   else if (value === undefined)

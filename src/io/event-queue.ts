@@ -65,6 +65,7 @@ function addDueList(first: PendingEvent, last: PendingEvent): void {
 /** Adds an event behind those that are due. Admit the current tick's first. */
 export function addDueEvent(event: PendingEvent): void {
   event.next = undefined;
+  // This is `addDueList`, to spare each event without a delay one call.
   if (lastDue === undefined) firstDue = event;
   else lastDue.next = event;
   lastDue = event;
@@ -164,8 +165,8 @@ function admitTick(tick: number): void {
 /** Makes the events up to the tick `now` due. */
 export function admitEvents(now: number): void {
   // Nothing is admitted while the queue is empty, so the count may be far behind.
-  if (laterTicks === 0) admittedTick = firstUnfiled === undefined ? now : now - 1;
-  if (firstUnfiled !== undefined) fileNewEvents();
+  if (laterTicks === 0) admittedTick = now - 1;
+  fileNewEvents();
   while (admittedTick < now) admitTick(++admittedTick);
 }
 

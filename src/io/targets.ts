@@ -71,8 +71,6 @@ function findSpecial(name: string, activator?: Entity, caller?: Entity, searcher
 export function findNamed(name: string, activator?: Entity, caller?: Entity, searcher?: Entity): Entity[] {
   const first = string.byte(name) as number | undefined;
   if (first === undefined) return [];
-  // Letters come after all three signs.
-  if (first > AT) return findByName(name);
   if (first === BANG) return findSpecial(name.toLowerCase(), activator, caller, searcher);
   // Maps with instances have names that start so too.
   if (first === AT) return findGroup?.(string.sub(name, 2)) ?? findByName(name);

@@ -98,8 +98,11 @@ export function useEntity(sender: Entity, target: Entity, use: UseEvent): void {
   else useOurs(instance, use);
 }
 
-/** The entities of a name that a GoldSrc key gives. `origin` says who `!activator` and `!caller` are. */
-export function findTargets(name: string, self: Entity, origin?: Pick<Firing, "activator" | "caller">): Entity[] {
+/** Who `!activator` and `!caller` are. */
+export type Origin = Pick<Firing, "activator" | "caller">;
+
+/** The entities of a name that a GoldSrc key gives. */
+export function findTargets(name: string, self: Entity, origin?: Origin): Entity[] {
   return findNamed(FEATUREFUL_NAMES[name] ?? name, origin?.activator, origin?.caller, self);
 }
 
