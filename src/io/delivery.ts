@@ -2,13 +2,15 @@
 // block it in GM:AcceptInput as they do the engine's.
 
 import { exists, ifExists, isPresent } from "../engine/entities";
+import { dropSpares, MOST_RECORDS, ring } from "./due-events";
 import { DELAYED_USE, type PendingEvent } from "./event";
 import { reportFailure, withTraceback } from "./failures";
 import { instances } from "./instances";
+import { countFanOut } from "./loop-guard";
 import type { ValueType } from "./schema";
 import { findByClassFallback, findNamed } from "./targets";
 import { withinBudget } from "./text-budget";
-import { traceEvent } from "./trace";
+import { isTracing, traceEvent } from "./trace";
 import { toParameter } from "./values";
 
 // Called as methods, each would be looked up through the game's `__index`, which is a Lua function.
@@ -36,12 +38,6 @@ let handleDelayedUse: (this: void, event: PendingEvent) => void;
 
 export function setDelayedUseHandler(handler: typeof handleDelayedUse): void {
   handleDelayedUse = handler;
-}
-
-function deliverWithoutConnection(event: PendingEvent, tracing: boolean): number {
-  if (event.route.id !== DELAYED_USE) return deliverToEach([event.route.sender], event, tracing);
-  handleDelayedUse(event);
-  return 1;
 }
 
 /** Whether a restricted route has sent the input that is being handled. */
@@ -90,15 +86,15 @@ function prepare(target: Entity, event: PendingEvent): LuaMultiReturn<[boolean, 
   return $multi(true, parameter);
 }
 
-function deliverTo(target: Entity, event: PendingEvent, tracing: boolean): number {
-  const { activator, caller, route } = event;
-  if (activator !== undefined && !isValid(activator)) event.activator = ifExists(activator);
-  if (caller !== undefined && !isValid(caller)) event.caller = ifExists(caller);
+function deliverTo(target: Entity, event: PendingEvent, tracing: boolean): void {
+  const route = event.route;
+  if (event.activator !== undefined && !isValid(event.activator)) event.activator = ifExists(event.activator);
+  if (event.caller !== undefined && !isValid(event.caller)) event.caller = ifExists(event.caller);
   isRestrictedInFlight = route.isRestricted;
   let parameter: InputParameter | undefined;
   if (event.type !== "void" || route.isRestricted === true) {
     const [isAllowed, prepared] = prepare(target, event);
-    if (!isAllowed) return 1;
+    if (!isAllowed) return;
     parameter = prepared;
   }
   if (tracing) traceEvent(target, route.input, event);
@@ -110,32 +106,49 @@ function deliverTo(target: Entity, event: PendingEvent, tracing: boolean): numbe
   eventInFlight = undefined;
   isRestrictedInFlight = false;
   if (!ok) reportFailure(target, failure);
-  return 1;
 }
 
 function deliverToEach(targets: Entity[], event: PendingEvent, tracing: boolean): number {
   let reached = 0;
   for (const target of targets) {
     // An earlier event, or an earlier target of this one, may have removed it.
-    if (isPresent(target)) reached += deliverTo(target, event, tracing);
+    if (isPresent(target)) {
+      deliverTo(target, event, tracing);
+      reached++;
+    }
   }
   return reached;
 }
 
-/** Looks the target up now, as Source does, and returns how many entities got the input. */
-export function deliver(event: PendingEvent, tracing: boolean): number {
-  const { route } = event;
-  if (route.id <= 0) return deliverWithoutConnection(event, tracing);
-  const named = findNamed(route.target, event.activator, event.caller, event.caller);
-  const first = named[0] as Entity;
-  // LuaJIT gives up on compiling a loop that usually runs once.
-  if (named.length === 1 && isValid(first) && !IsMarkedForDeletion(first)) return deliverTo(first, event, tracing);
-
+/** Delivers an event to what its target names, and returns how many entities got the input. */
+export function deliverToNamed(named: Entity[], event: PendingEvent, tracing: boolean): number {
+  const { target, input } = event.route;
   // Removal takes an entity's name, but a handle leads to it until it is deleted.
-  if (route.target.startsWith("!") && named.length === 1 && exists(first)) return deliverTo(first, event, tracing);
-
+  if (target.startsWith("!") && named.length === 1 && exists(named[0])) {
+    deliverTo(named[0], event, tracing);
+    return 1;
+  }
   let reached = deliverToEach(named, event, tracing);
-  if (reached === 0) reached = deliverToEach(findByClassFallback(route.target), event, tracing);
-  if (reached === 0 && tracing) traceEvent(route.target, route.input, event);
+  if (reached === 0) reached = deliverToEach(findByClassFallback(target), event, tracing);
+  if (reached === 0 && tracing) traceEvent(target, input, event);
   return reached;
+}
+
+/** Delivers events until none is due. Each looks its target up now, as Source does. */
+export function deliverDue(): void {
+  const tracing = isTracing();
+  while (ring.taken !== ring.last) {
+    const event = ring.taken.next;
+    ring.taken = event;
+    const route = event.route;
+    if (route.id > 0) {
+      const named = findNamed(route.target, event.activator, event.caller, event.caller);
+      const first = named[0] as Entity;
+      // LuaJIT gives up on compiling a loop that usually runs once.
+      if (named.length === 1 && isValid(first) && !IsMarkedForDeletion(first)) deliverTo(first, event, tracing);
+      else countFanOut(event, deliverToNamed(named, event, tracing));
+    } else if (route.id === DELAYED_USE) handleDelayedUse(event);
+    else if (isPresent(route.sender)) deliverTo(route.sender, event, tracing);
+  }
+  if (ring.size > MOST_RECORDS) dropSpares();
 }

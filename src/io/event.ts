@@ -34,6 +34,8 @@ export interface PendingEvent {
   next: PendingEvent | undefined;
 }
 
+export type EventTest = (this: void, event: PendingEvent) => boolean;
+
 /** Inputs that start like this are the addon's own messages through the engine's queue, and no part of a map. */
 const INTERNAL_PREFIX = "MapLogic";
 export const FLUSH_INPUT = `${INTERNAL_PREFIX}Flush`;

@@ -5,9 +5,8 @@ import { sortedNames } from "../core/names";
 import { clearAlarm, setAlarm } from "./alarms";
 import { currentTick, toSeconds, toTicks } from "./clock";
 import { type PendingEvent, reserveRouteId, type Wire, wireFrom } from "./event";
-import { pendingEvents } from "./event-queue";
 import type { Instance } from "./instance";
-import { enqueueSaved } from "./scheduler";
+import { enqueueSaved, pendingEvents } from "./scheduler";
 import type { ValueType } from "./schema";
 
 /** Copies plain data, and swaps the entities in it for something that can be stored, or back. */

@@ -5,6 +5,7 @@ import { listSome } from "../core/messages";
 import { exists } from "../engine/entities";
 import { toTicks } from "./clock";
 import { describeEntity, say } from "./console";
+import type { PendingEvent } from "./event";
 
 const EVENTS_PER_TICK = 200000;
 
@@ -18,6 +19,7 @@ const EVENTS_ON_PROBATION = 1000;
 const PROBATION_SECONDS = 10;
 
 let countedTick = -1;
+let lastOrderBeforeTick = 0;
 let count = 0;
 let suspects: Entity[] = [];
 let suspected = new LuaSet<Entity>();
@@ -40,7 +42,8 @@ function forgetSuspects(): void {
 }
 
 /** Call once for a tick, before anything else that concerns it. */
-export function enterTick(tick: number): void {
+export function enterTick(tick: number, lastOrder: number): void {
+  lastOrderBeforeTick = lastOrder;
   countedTick = tick;
   count = 0;
   probationCount = 0;
@@ -58,6 +61,11 @@ export function noteSender(sender: Entity): void {
 
 export function isSilenced(sender: Entity): boolean {
   return silenced?.has(sender) === true;
+}
+
+/** Whether a stopped loop queued the event in this tick. Those of an entity to itself do not count: they undo locks. */
+export function isOfStoppedLoop({ order, route }: PendingEvent): boolean {
+  return order > lastOrderBeforeTick && route.id !== 0 && isSilenced(route.sender);
 }
 
 function report(culprits: Entity[], extent: string): void {
@@ -117,4 +125,9 @@ export function countEvents(sender: Entity, events: number): boolean {
   if (count <= UNWATCHED_EVENTS && onProbation === undefined) return true;
   if (enforceLimits(sender, events)) dropLoop();
   return !isSilenced(sender);
+}
+
+/** A loop through a wildcard does far more work than it has events. */
+export function countFanOut(event: PendingEvent, reached: number): void {
+  if (reached > 1 && event.order > lastOrderBeforeTick) countEvents(event.route.sender, reached - 1);
 }

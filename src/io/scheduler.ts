@@ -1,34 +1,35 @@
 // The one scheduler. Each tick it activates new entities, wakes sleeping ones, then delivers every event that is due.
 
-import { exists, isPresent } from "../engine/entities";
+import { isPresent } from "../engine/entities";
 import { everyTick, listen } from "../engine/hooks";
 import { activateWaiting, announceMapSpawn, hasWaiting, isMapLoaded, noteRoundRestart } from "./activation";
 import { hasAlarms, ringAlarms } from "./alarms";
-import { currentTick } from "./clock";
-import { deliver } from "./delivery";
-import { FLUSH_INPUT, type PendingEvent, type Route } from "./event";
-import {
-  addDueEvent,
-  addLaterEvent,
-  addOverdueEvent,
-  admitEvents,
-  blankEvent,
-  fileLaterEvent,
-  hasEvents,
-  removeEvents,
-  SLACK,
-  takeDueEvent,
-} from "./event-queue";
+import { currentTick, SLACK } from "./clock";
+import { deliverDue, deliverToNamed } from "./delivery";
+import { addOverdueEvent, detachSpare, dueEvents, removeDueEvents, ring, spareRecord } from "./due-events";
+import { type EventTest, FLUSH_INPUT, type PendingEvent, type Route } from "./event";
 import { reportFailure, withTraceback } from "./failures";
 import { instances } from "./instances";
-import { countEvents, enterTick, isSilenced, setLoopDropper } from "./loop-guard";
+import {
+  admitEvents,
+  fileHeldEvents,
+  fileLaterEvent,
+  hasLaterEvents,
+  holdLaterEvent,
+  laterEvents,
+  removeLaterEvents,
+} from "./later-events";
+import { countEvents, enterTick, isOfStoppedLoop, isSilenced, setLoopDropper } from "./loop-guard";
 import type { ValueType } from "./schema";
+import { findNamed } from "./targets";
 import { isTracing } from "./trace";
 
 type Payload = Pick<PendingEvent, "value" | "type" | "activator" | "caller">;
 
+// Called on an entity, each would be looked up through the game's `__index`, which is a Lua function.
+const entityMethods = FindMetaTable("Entity");
+
 let lastOrder = 0;
-let lastOrderBeforeTick = 0;
 let begunTick = -1;
 /** The tick that is being serviced, while one is. */
 let servicedTick: number | undefined;
@@ -40,8 +41,7 @@ let isCleanupUnfinished = false;
 
 function begin(tick: number): void {
   begunTick = tick;
-  lastOrderBeforeTick = lastOrder;
-  enterTick(tick);
+  enterTick(tick, lastOrder);
   admitEvents(tick);
 }
 
@@ -52,10 +52,19 @@ function workingTick(): number {
   return now;
 }
 
-/** Drops what the entities of a loop queued in this tick. Their events to themselves stay, since those undo locks. */
+export function removeEvents(isUnwanted: EventTest): void {
+  removeDueEvents(isUnwanted);
+  removeLaterEvents(isUnwanted);
+}
+
+/** In the order of their queueing, behind those that are due. */
+export function pendingEvents(): PendingEvent[] {
+  return dueEvents().concat(laterEvents());
+}
+
 function dropLoop(): void {
   loopTick = begunTick;
-  removeEvents((event) => event.order > lastOrderBeforeTick && event.route.id !== 0 && isSilenced(event.route.sender));
+  removeEvents(isOfStoppedLoop);
 }
 
 setLoopDropper(dropLoop);
@@ -65,9 +74,9 @@ setLoopDropper(dropLoop);
  * chain finish in its tick, behind the engine's events that were already waiting.
  */
 function requestFlush(sender: Entity, now: number): void {
-  if (!exists(sender) || !instances.has(sender)) return;
+  if (!instances.has(sender) || !entityMethods.IsValid(sender)) return;
   flushTick = now;
-  sender.Fire(FLUSH_INPUT);
+  entityMethods.Fire(sender, FLUSH_INPUT);
 }
 
 /** Queues an event. Returns false when the loop guard refuses it. */
@@ -78,7 +87,7 @@ export function enqueue(
   activator: Entity | undefined,
   caller: Entity | undefined,
 ): boolean {
-  // This is `workingTick`. Where LuaJIT does not compile an event's path, its calls are most of what it costs.
+  // This spells out `workingTick`, and below `spareRecord`: where LuaJIT does not compile, each call shows in the time.
   const now = servicedTick ?? currentTick();
   if (now !== begunTick) begin(now);
   const ticks = route.ticks;
@@ -86,7 +95,8 @@ export function enqueue(
     if (!countEvents(route.sender, 1)) return false;
   } else if (loopTick === now && route.id !== 0 && isSilenced(route.sender)) return false;
 
-  const event = blankEvent();
+  let event = ring.last.next;
+  if (event === ring.taken) event = spareRecord();
   event.order = ++lastOrder;
   event.route = route;
   event.value = value;
@@ -95,13 +105,13 @@ export function enqueue(
   event.caller = caller;
   if (ticks <= SLACK) {
     event.due = now;
-    if (ticks < 0) addOverdueEvent(event);
-    else addDueEvent(event);
+    if (ticks < 0) addOverdueEvent(detachSpare(event));
+    else ring.last = event;
     if (servicedTick === undefined && flushTick !== now) requestFlush(route.sender, now);
   } else {
     event.due = now + ticks;
-    if (servicedTick === undefined) fileLaterEvent(event);
-    else addLaterEvent(event);
+    if (servicedTick === undefined) fileLaterEvent(detachSpare(event));
+    else holdLaterEvent(detachSpare(event));
   }
   return true;
 }
@@ -115,18 +125,16 @@ export function admitAtOnce(sender: Entity): boolean {
 /** Delivers an event that has had its turn in the engine's queue, and so must not wait in ours as well. */
 export function deliverAtOnce(route: Route, { value, type, activator, caller }: Payload): void {
   if (!admitAtOnce(route.sender)) return;
-  deliver(
-    { due: currentTick(), order: ++lastOrder, route, value, type, activator, caller, next: undefined },
-    isTracing(),
-  );
+  const event = { due: currentTick(), order: ++lastOrder, route, value, type, activator, caller, next: undefined };
+  deliverToNamed(findNamed(route.target, activator, caller, caller), event, isTracing());
 }
 
 /** Queues an event from a save. Even one that was due waits for the next tick, when the whole map is back. */
 export function enqueueSaved(route: Route, { value, type, activator, caller }: Payload): PendingEvent {
   const now = workingTick();
-  const event = Object.assign(blankEvent(), { order: ++lastOrder, route, type, due: now + route.ticks });
+  const event = Object.assign(detachSpare(spareRecord()), { order: ++lastOrder, route, type, due: now + route.ticks });
   [event.value, event.activator, event.caller] = [value, activator, caller];
-  addLaterEvent(event);
+  (servicedTick === undefined ? fileLaterEvent : holdLaterEvent)(event);
   return event;
 }
 
@@ -142,32 +150,30 @@ function finishCleanup(): void {
   activateWaiting();
 }
 
-function deliverDue(): void {
-  let event = takeDueEvent();
-  const tracing = event !== undefined && isTracing();
-  while (event !== undefined) {
-    const reached = deliver(event, tracing);
-    // A loop through a wildcard does far more work than it has events.
-    if (reached > 1 && event.order > lastOrderBeforeTick) countEvents(event.route.sender, reached - 1);
-    event = takeDueEvent();
-  }
-}
-
 function runTick(now: number): void {
   if (isCleanupUnfinished) finishCleanup();
   activateWaiting();
   ringAlarms(now);
-  deliverDue();
+  if (ring.taken !== ring.last) deliverDue();
 }
 
 export function service(): void {
   if (servicedTick !== undefined) return;
   flushTick = undefined;
-  if (!hasEvents() && !hasAlarms() && !hasWaiting() && isMapLoaded() && !isCleanupUnfinished) return;
+  if (ring.taken === ring.last && !hasLaterEvents() && !hasAlarms()) {
+    if (!hasWaiting() && isMapLoaded() && !isCleanupUnfinished) return;
+  }
   servicedTick = workingTick();
   const [ok, failure] = xpcall(runTick, withTraceback, servicedTick);
   servicedTick = undefined;
+  fileHeldEvents();
   if (!ok) reportFailure(game.GetWorld(), failure);
+}
+
+/** Answers the engine's queue. The tick's service may have come first. */
+export function flush(): void {
+  flushTick = undefined;
+  if (ring.taken !== ring.last) service();
 }
 
 export function startScheduler(): void {

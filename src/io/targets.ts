@@ -1,11 +1,13 @@
 // Turns the target of a connection or a key into entities.
 
 import { isPresent } from "../engine/entities";
-import { findByName, scanForName } from "./name-search";
+import { nameSearch, scanForName } from "./name-search";
 
-const BANG = string.byte("!");
-const AT = string.byte("@");
-const STAR = string.byte("*");
+const { byte } = string;
+
+const BANG = byte("!");
+const AT = byte("@");
+const STAR = byte("*");
 
 /** How closely `!picker` must face an entity that it does not hit: the cosine that Source uses. */
 const PICKER_FACING = 0.95;
@@ -69,16 +71,18 @@ function findSpecial(name: string, activator?: Entity, caller?: Entity, searcher
 
 /** The entities of a name, present or not. `searcher` is what `!self` means. */
 export function findNamed(name: string, activator?: Entity, caller?: Entity, searcher?: Entity): Entity[] {
-  const first = string.byte(name) as number | undefined;
+  const first = byte(name) as number | undefined;
   if (first === undefined) return [];
+  // Letters come after all the signs that mean something.
+  if (first > AT) return nameSearch.find(name);
   if (first === BANG) return findSpecial(name.toLowerCase(), activator, caller, searcher);
   // Maps with instances have names that start so too.
-  if (first === AT) return findGroup?.(string.sub(name, 2)) ?? findByName(name);
+  if (first === AT) return findGroup?.(string.sub(name, 2)) ?? nameSearch.find(name);
   // The engine's matcher lets a lone star through to unnamed entities, which an output never reaches.
-  return first === STAR ? scanForName(name) : findByName(name);
+  return first === STAR ? scanForName(name) : nameSearch.find(name);
 }
 
 /** What an event's target means when no entity has it for a name. */
 export function findByClassFallback(target: string): Entity[] {
-  return target === "" || string.byte(target) === BANG ? [] : ents.FindByClass(target.toLowerCase());
+  return target === "" || byte(target) === BANG ? [] : ents.FindByClass(target.toLowerCase());
 }

@@ -3,11 +3,10 @@
 import { FEATUREFUL_NAMES } from "../core/names";
 import { ifExists, isPresent } from "../engine/entities";
 import { isMapLoaded } from "./activation";
-import { toTicks } from "./clock";
+import { SLACK, toTicks } from "./clock";
 import type { UseEvent } from "./definition";
 import { screenInput, setDelayedUseHandler } from "./delivery";
 import { DELAYED_USE } from "./event";
-import { SLACK } from "./event-queue";
 import { reportFailure, withTraceback } from "./failures";
 import type { Instance } from "./instance";
 import { instances } from "./instances";

@@ -7,7 +7,7 @@ import { placeInWorld } from "../../engine/placing";
 import { activateWaiting } from "../../io/activation";
 import { say } from "../../io/console";
 import { restoreSender } from "../../io/engine-connections";
-import { removeEvents } from "../../io/event-queue";
+import { removeEvents } from "../../io/scheduler";
 import { guarded } from "../../io/failures";
 import { reserveSerial } from "../../io/instance";
 import {

@@ -260,3 +260,17 @@ describeOurs("between our entities and the engine's", ({ logic, play }) => {
     );
   });
 });
+
+describeOurs("a burst of events", ({ logic, play }) => {
+  for (const delay of [0, 0.1]) {
+    it(`gives its memory back once it is delivered, with a delay of ${delay}`, () => {
+      const stage = play([logic("logic_relay", "r", { OnTrigger: `nobody,Ping,,${delay}` })]);
+      const megabytes = () => stage.lua(`collectgarbage() return collectgarbage("count") / 1024`) as number;
+      const before = megabytes();
+      stage.lua(`local relay = maplogic.logic_of(E("r")) for _ = 1, 20000 do relay:fire("OnTrigger") end`);
+      const pending = megabytes() - before;
+      stage.wait(0.2);
+      same([pending > 3, megabytes() - before < pending / 4], [true, true]);
+    });
+  }
+});

@@ -1,44 +1,70 @@
 import { describe, it } from "busted";
 import { nextInteger, seedRandom } from "../../../src/core/random";
-import * as queue from "../../../src/io/event-queue";
+import * as due from "../../../src/io/due-events";
+import * as later from "../../../src/io/later-events";
 import { same } from "../../support/expect";
 
-function takeAll() {
+const { ring } = due;
+
+function take(most: number) {
   const orders: number[] = [];
-  for (let event = queue.takeDueEvent(); event !== undefined; event = queue.takeDueEvent()) {
-    orders.push(event.order);
+  while (ring.taken !== ring.last && orders.length < most) {
+    ring.taken = ring.taken.next;
+    orders.push(ring.taken.order);
   }
   return orders;
 }
 
+function recordsInRing() {
+  let count = 1;
+  for (let record = ring.taken.next; record !== ring.taken; record = record.next) count++;
+  return count;
+}
+
+function add(order: number, now: number, ticks: number, isHeld: boolean) {
+  const event = Object.assign(due.spareRecord(), { order, due: now + ticks });
+  if (ticks < 0) due.addOverdueEvent(due.detachSpare(event));
+  else if (ticks === 0) ring.last = event;
+  else (isHeld ? later.holdLaterEvent : later.fileLaterEvent)(due.detachSpare(event));
+}
+
 describe("the event queue", () => {
-  it("gives what a sorted list would, through quiet ticks, bursts and cancelling", () => {
+  it("gives what a sorted list would, through quiet ticks, bursts, cancelling and events in mid-delivery", () => {
     const random = seedRandom(3);
     let model: { order: number; due: number }[] = [];
     let [order, delivered] = [0, 0];
+
+    function deliver(now: number, most: number) {
+      table.sort(model, (a, b) => (a.due === b.due ? a.order < b.order : a.due < b.due));
+      const ready = model.filter((event) => event.due <= now).map((event) => event.order);
+      const expected = ready.slice(0, most);
+      model = model.slice(expected.length);
+      delivered += expected.length;
+      same(take(most), expected, `tick ${now}`);
+    }
+
     for (const now of $range(1, 1000)) {
-      queue.admitEvents(now);
+      later.admitEvents(now);
       const most = now > 950 ? 0 : now % 100 === 0 ? 600 : now % 200 < 100 ? 12 : 2;
+      let isHeld = false;
       for (let left = nextInteger(random, 0, most); left > 0; left--) {
-        const eighths = nextInteger(random, -8, 160);
-        const event = Object.assign(queue.blankEvent(), { order: ++order, route: { ticks: eighths / 8 } });
-        event.due = now + math.max(eighths, 0) / 8;
-        model.push({ order, due: eighths < 0 ? -math.huge : event.due });
-        if (eighths < 0) queue.addOverdueEvent(event);
-        else if (eighths === 0) queue.addDueEvent(event);
-        else (left % 7 === 0 ? queue.addLaterEvent : queue.fileLaterEvent)(event);
+        const eighths = nextInteger(random, 0, 3) === 0 ? nextInteger(random, -1, 0) : nextInteger(random, 1, 160);
+        isHeld ||= left % 7 === 0;
+        add(++order, now, eighths / 8, isHeld);
+        model.push({ order, due: eighths < 0 ? -math.huge : now + eighths / 8 });
+        if (nextInteger(random, 0, 15) === 0) deliver(now, 2);
         if (nextInteger(random, 0, 40) === 0) {
-          queue.removeEvents((each) => each.order % 5 === 0);
+          due.removeDueEvents((each) => each.order % 5 === 0);
+          later.removeLaterEvents((each) => each.order % 5 === 0);
           model = model.filter((each) => each.order % 5 !== 0);
         }
       }
-      same(queue.pendingEvents().length, model.length);
-      table.sort(model, (a, b) => (a.due === b.due ? a.order < b.order : a.due < b.due));
-      const expected = model.filter(({ due }) => due <= now).map((event) => event.order);
-      model = model.slice(expected.length);
-      delivered += expected.length;
-      same(takeAll(), expected, `tick ${now}`);
+      same(due.dueEvents().length + later.laterEvents().length, model.length);
+      deliver(now, model.length + 1);
+      later.fileHeldEvents();
+      if (now % 70 === 0) due.dropSpares();
+      same(ring.size, recordsInRing(), `records in tick ${now}`);
     }
-    same([queue.hasEvents(), delivered > 2000], [false, true]);
+    same([model.length, later.hasLaterEvents(), delivered > 2000], [0, false, true]);
   });
 });

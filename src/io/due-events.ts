@@ -1,0 +1,115 @@
+// The events that are due, in the order of delivery. They share a ring with the records of delivered events, which are
+// used again: allocating a record would cost more than all else that an event needs.
+
+import type { EventTest, PendingEvent } from "./event";
+
+/** A ring that has grown past this gives its spare records up. */
+export const MOST_RECORDS = 8192;
+
+/** The time of an event with a negative delay. */
+const OVERDUE = -math.huge;
+
+/** A record in the ring, which therefore always has a next one. */
+interface Linked extends PendingEvent {
+  next: Linked;
+}
+
+/** All records have one layout, which compiled code relies on. */
+function blankRecord(): Linked {
+  return { due: 0, order: 0, route: 0, value: 0, type: 0, activator: 0, caller: 0, next: 0 } as unknown as Linked;
+}
+
+const start = blankRecord();
+start.next = start;
+
+/**
+ * The events behind `taken`, up to `last`, are due, and the records behind `last` are spare. `taken` stays whole until
+ * the next is taken. Queueing and delivery move these two on themselves, since a call would cost as much as the step.
+ */
+export const ring = { taken: start, last: start, size: 1 };
+
+/** Holds only while the first event is overdue. */
+let lastOverdue = start;
+
+function insertBehind(previous: Linked, record: PendingEvent): Linked {
+  record.next = previous.next;
+  previous.next = record as Linked;
+  ring.size++;
+  return record as Linked;
+}
+
+/** The record behind `last`, which is made if none is spare. */
+export function spareRecord(): Linked {
+  const { last } = ring;
+  return last.next === ring.taken ? insertBehind(last, blankRecord()) : last.next;
+}
+
+/** Takes the spare record out of the ring, for an event that does not go behind those that are due. */
+export function detachSpare(spare: Linked): PendingEvent {
+  ring.last.next = spare.next;
+  ring.size--;
+  return spare;
+}
+
+/** Call only while nothing is due. */
+export function dropSpares(): void {
+  const { taken } = ring;
+  while (taken.next !== taken) {
+    // Someone may still hold a delivered event, and through its link would hold them all.
+    detachSpare(taken.next).next = undefined;
+  }
+}
+
+/**
+ * Sorts events in behind those that are due. They are linked from the newest to the oldest, so going in front of its
+ * equals keeps a tie in order. It takes quadratic time, unless they are few or due together.
+ */
+export function addDueEvents(newest: PendingEvent): void {
+  const before = ring.last;
+  const behind = before.next;
+  let event = newest as Linked | undefined;
+  while (event !== undefined) {
+    const older = event.next as Linked | undefined;
+    let previous = before;
+    let following = before.next;
+    while (following !== behind && following.due < event.due) {
+      previous = following;
+      following = following.next;
+    }
+    previous.next = event;
+    event.next = following;
+    if (following === behind) ring.last = event;
+    ring.size++;
+    event = older;
+  }
+}
+
+/** Adds an event with a negative delay, which overtakes all but its like. */
+export function addOverdueEvent(event: PendingEvent): void {
+  const { taken } = ring;
+  const previous = taken !== ring.last && taken.next.due === OVERDUE ? lastOverdue : taken;
+  event.due = OVERDUE;
+  lastOverdue = insertBehind(previous, event);
+  if (previous === ring.last) ring.last = lastOverdue;
+}
+
+export function removeDueEvents(isUnwanted: EventTest): void {
+  let kept = ring.taken;
+  while (kept !== ring.last) {
+    const event = kept.next;
+    if (isUnwanted(event)) {
+      kept.next = event.next;
+      ring.size--;
+      if (event === ring.last) ring.last = kept;
+    } else {
+      kept = event;
+      if (event.due === OVERDUE) lastOverdue = event;
+    }
+  }
+}
+
+export function dueEvents(): PendingEvent[] {
+  const events: PendingEvent[] = [];
+  for (let event = ring.taken; event !== ring.last; event = event.next) events.push(event.next);
+  return events;
+}
