@@ -66,7 +66,13 @@ function ourRig(wiring: Wiring, queue: Queue): Rig {
   const fireAll = () => {
     for (const sender of senders) sender.fire("OnTrigger", activator);
   };
-  return { engine, fireAll, fireOne: (index) => (senders[index] as Sender).fire("OnTrigger", activator) };
+  const fireOne = (index: number) => (senders[index] as Sender).fire("OnTrigger", activator);
+  if (wiring[0] > 0 && wiring[1] === 0) {
+    // The addon loads before this queue is there, and could have kept the null engine's `Fire`, which is free.
+    fireOne(0);
+    if (queue.peek() === undefined) error("our call through the engine's queue would not be timed");
+  }
+  return { engine, fireAll, fireOne };
 }
 
 function stockRig(game: string, wiring: Wiring, queue: Queue): Rig {
