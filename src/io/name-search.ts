@@ -3,6 +3,20 @@
 import { matchesName } from "../core/names";
 import { targetnameOf } from "./console";
 
+/** Whether `ents.FindByName` matches as Source does. Nothing documents that, so it is tried. */
+let engineMatchesLikeSource: boolean | undefined;
+
+/** Borrows an entity's name for a moment, the first time that it is called. */
+export function calibrateNameSearch(entity: Entity): void {
+  if (engineMatchesLikeSource !== undefined) return;
+  const name = targetnameOf(entity);
+  entity.SetName("MapLogic_Probe");
+  engineMatchesLikeSource = ["mAPlOGIC_pROBE", "mAPlOGIC_p*ignored"].every((pattern) =>
+    ents.FindByName(pattern).includes(entity),
+  );
+  entity.SetName(name);
+}
+
 export function scanForName(pattern: string): Entity[] {
   return ents.GetAll().filter((entity) => {
     const name = targetnameOf(entity);
@@ -10,21 +24,7 @@ export function scanForName(pattern: string): Entity[] {
   });
 }
 
-/** `find` gives the named entities that match, in the engine's order. Some may be waiting to be deleted. */
-export const nameSearch = { find: scanForName };
-
-let isCalibrated = false;
-
-/**
- * Takes `ents.FindByName` if it matches as Source does. Nothing documents that, so the first call borrows an entity's
- * name for a moment and tries.
- */
-export function calibrateNameSearch(entity: Entity): void {
-  if (isCalibrated) return;
-  isCalibrated = true;
-  const name = targetnameOf(entity);
-  entity.SetName("MapLogic_Probe");
-  if (["mAPlOGIC_pROBE", "mAPlOGIC_p*ignored"].every((pattern) => ents.FindByName(pattern).includes(entity)))
-    nameSearch.find = ents.FindByName;
-  entity.SetName(name);
+/** The named entities that match, in the engine's order. Some may be waiting to be deleted. */
+export function findByName(pattern: string): Entity[] {
+  return engineMatchesLikeSource === true ? ents.FindByName(pattern) : scanForName(pattern);
 }

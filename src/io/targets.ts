@@ -1,7 +1,7 @@
 // Turns the target of a connection or a key into entities.
 
 import { isPresent } from "../engine/entities";
-import { nameSearch, scanForName } from "./name-search";
+import { findByName, scanForName } from "./name-search";
 
 const { byte } = string;
 
@@ -74,12 +74,12 @@ export function findNamed(name: string, activator?: Entity, caller?: Entity, sea
   const first = byte(name) as number | undefined;
   if (first === undefined) return [];
   // Letters come after all the signs that mean something.
-  if (first > AT) return nameSearch.find(name);
+  if (first > AT) return findByName(name);
   if (first === BANG) return findSpecial(name.toLowerCase(), activator, caller, searcher);
   // Maps with instances have names that start so too.
-  if (first === AT) return findGroup?.(string.sub(name, 2)) ?? nameSearch.find(name);
+  if (first === AT) return findGroup?.(string.sub(name, 2)) ?? findByName(name);
   // The engine's matcher lets a lone star through to unnamed entities, which an output never reaches.
-  return first === STAR ? scanForName(name) : nameSearch.find(name);
+  return first === STAR ? scanForName(name) : findByName(name);
 }
 
 /** What an event's target means when no entity has it for a name. */

@@ -3,7 +3,7 @@
 import { findMember } from "../../check/map-model";
 import { didYouMean, nearestName, quote } from "../../core/messages";
 import { toFloat32 } from "../../core/numbers";
-import { nameSearch } from "../../io/name-search";
+import { findByName } from "../../io/name-search";
 import { CLASS_PREFIX } from "../../io/schema";
 import { findByClassFallback, findNamed } from "../../io/targets";
 import type { Change } from "../changes";
@@ -19,7 +19,7 @@ import { changeTo, commit, entryFor, type Result } from "./commit";
 export function freshName(className: string, id: number): string {
   const stem = `${className.startsWith(CLASS_PREFIX) ? className.slice(CLASS_PREFIX.length) : className}_${id}`;
   let name = stem;
-  for (let number = 2; nameSearch.find(name).length > 0; number++) name = `${stem}_${number}`;
+  for (let number = 2; findByName(name).length > 0; number++) name = `${stem}_${number}`;
   return name;
 }
 
