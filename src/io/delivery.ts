@@ -2,7 +2,7 @@
 // block it in GM:AcceptInput as they do the engine's.
 
 import { exists, ifExists, isPresent } from "../engine/entities";
-import { dropSpares, MOST_RECORDS, ring } from "./due-events";
+import { KEPT_RECORDS, ring, trimRing } from "./due-events";
 import { DELAYED_USE, type PendingEvent } from "./event";
 import { reportFailure, withTraceback } from "./failures";
 import { instances } from "./instances";
@@ -150,5 +150,5 @@ export function deliverDue(): void {
     } else if (route.id === DELAYED_USE) handleDelayedUse(event);
     else if (isPresent(route.sender)) deliverTo(route.sender, event, tracing);
   }
-  if (ring.size > MOST_RECORDS) dropSpares();
+  if (ring.size > KEPT_RECORDS) trimRing(KEPT_RECORDS);
 }

@@ -3,8 +3,8 @@
 
 import type { EventTest, PendingEvent } from "./event";
 
-/** A ring that has grown past this gives its spare records up. */
-export const MOST_RECORDS = 8192;
+/** How many records the ring keeps once its events are delivered. */
+export const KEPT_RECORDS = 8192;
 
 /** The time of an event with a negative delay. */
 const OVERDUE = -math.huge;
@@ -28,7 +28,7 @@ start.next = start;
  */
 export const ring = { taken: start, last: start, size: 1 };
 
-/** Holds only while the first event is overdue. */
+/** Stale unless the first event is overdue. */
 let lastOverdue = start;
 
 function insertBehind(previous: Linked, record: PendingEvent): Linked {
@@ -51,13 +51,17 @@ export function detachSpare(spare: Linked): PendingEvent {
   return spare;
 }
 
+/** Someone may still refer to a record that is given up, and through its link would keep all the others alive. */
+function dropBehind(previous: Linked): void {
+  const record: PendingEvent = previous.next;
+  previous.next = previous.next.next;
+  record.next = undefined;
+  ring.size--;
+}
+
 /** Call only while nothing is due. */
-export function dropSpares(): void {
-  const { taken } = ring;
-  while (taken.next !== taken) {
-    // Someone may still hold a delivered event, and through its link would hold them all.
-    detachSpare(taken.next).next = undefined;
-  }
+export function trimRing(size: number): void {
+  while (ring.size > size) dropBehind(ring.last);
 }
 
 /**
@@ -98,8 +102,7 @@ export function removeDueEvents(isUnwanted: EventTest): void {
   while (kept !== ring.last) {
     const event = kept.next;
     if (isUnwanted(event)) {
-      kept.next = event.next;
-      ring.size--;
+      dropBehind(kept);
       if (event === ring.last) ring.last = kept;
     } else {
       kept = event;

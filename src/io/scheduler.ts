@@ -57,7 +57,7 @@ export function removeEvents(isUnwanted: EventTest): void {
   removeLaterEvents(isUnwanted);
 }
 
-/** In the order of their queueing, behind those that are due. */
+/** Those that are due, in the order of delivery, and then the later ones, in the order of their queueing. */
 export function pendingEvents(): PendingEvent[] {
   return dueEvents().concat(laterEvents());
 }

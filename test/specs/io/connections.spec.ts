@@ -262,15 +262,24 @@ describeOurs("between our entities and the engine's", ({ logic, play }) => {
 });
 
 describeOurs("a burst of events", ({ logic, play }) => {
-  for (const delay of [0, 0.1]) {
-    it(`gives its memory back once it is delivered, with a delay of ${delay}`, () => {
-      const stage = play([logic("logic_relay", "r", { OnTrigger: `nobody,Ping,,${delay}` })]);
-      const megabytes = () => stage.lua(`collectgarbage() return collectgarbage("count") / 1024`) as number;
-      const before = megabytes();
-      stage.lua(`local relay = maplogic.logic_of(E("r")) for _ = 1, 20000 do relay:fire("OnTrigger") end`);
-      const pending = megabytes() - before;
-      stage.wait(0.2);
-      same([pending > 3, megabytes() - before < pending / 4], [true, true]);
-    });
+  function shareKept(delay: number, ending: string) {
+    const stage = play([logic("logic_relay", "r", { OnUser1: "nobody,Ping,,-1", OnTrigger: `nobody,Ping,,${delay}` })]);
+    const kilobytes = `collectgarbage() and collectgarbage("count")`;
+    const [before, pending] = stage.lua(`local relay, before = maplogic.logic_of(E("r")), ${kilobytes}
+      relay:fire("OnUser1")
+      for _ = 1, 30000 do relay:fire("OnTrigger") end
+      local pending = ${kilobytes}
+      ${ending}
+      return { before, pending }`) as number[];
+    same(pending - before > 4000, true);
+    return ((stage.wait(0.2).lua(`return ${kilobytes}`) as number) - before) / (pending - before);
   }
+
+  it("gives most of its memory back once it is delivered", () => {
+    same([shareKept(0, "") < 0.5, shareKept(0.1, "") < 0.5], [true, true]);
+  });
+
+  it("gives its memory back when it is cancelled", () => {
+    same(shareKept(0, "relay:cancel_pending()") < 0.2, true);
+  });
 });

@@ -62,7 +62,7 @@ describe("the event queue", () => {
       same(due.dueEvents().length + later.laterEvents().length, model.length);
       deliver(now, model.length + 1);
       later.fileHeldEvents();
-      if (now % 70 === 0) due.dropSpares();
+      if (now % 70 === 0) due.trimRing(3);
       same(ring.size, recordsInRing(), `records in tick ${now}`);
     }
     same([model.length, later.hasLaterEvents(), delivered > 2000], [0, false, true]);
