@@ -41,7 +41,7 @@ function bySerial(a: Sleeper, b: Sleeper): boolean {
   return a.serial < b.serial;
 }
 
-function ring(sleepers: LuaSet<Sleeper>, tick: number): void {
+function wakeAll(sleepers: LuaSet<Sleeper>, tick: number): void {
   const ordered: Sleeper[] = [];
   for (const sleeper of sleepers) ordered.push(sleeper);
   sleepersByTick.delete(tick);
@@ -58,6 +58,6 @@ function ring(sleepers: LuaSet<Sleeper>, tick: number): void {
 export function ringAlarms(now: number): void {
   while (rungTick < now && alarmCount > 0) {
     const sleepers = sleepersByTick.get(++rungTick);
-    if (sleepers !== undefined) ring(sleepers, rungTick);
+    if (sleepers !== undefined) wakeAll(sleepers, rungTick);
   }
 }

@@ -16,7 +16,7 @@ import { instances } from "./instances";
 import { applyKey } from "./keys";
 import { calibrateNameSearch } from "./name-search";
 import { copyPlainData } from "./plain-data";
-import { flush } from "./scheduler";
+import { service } from "./scheduler";
 import type { ClassSchema } from "./schema";
 
 const classes: Record<string, EntityClass> = {};
@@ -69,7 +69,7 @@ function scriptedClass({ class: className, is_filter: isFilter, has_model: hasMo
     },
     AcceptInput(input, activator, caller, parameter) {
       if (input === FLUSH_INPUT) {
-        flush();
+        service();
         return true;
       }
       const instance = instances.get(this);

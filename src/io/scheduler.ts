@@ -170,12 +170,6 @@ export function service(): void {
   if (!ok) reportFailure(game.GetWorld(), failure);
 }
 
-/** Answers the engine's queue. The tick's service may have come first. */
-export function flush(): void {
-  flushTick = undefined;
-  if (ring.taken !== ring.last) service();
-}
-
 export function startScheduler(): void {
   everyTick("scheduler", service);
   listen("InitPostEntity", "scheduler", activateWaiting);
