@@ -3,8 +3,10 @@
 
 import type { EventTest, PendingEvent } from "./event";
 
-/** How many records the ring keeps once its events are delivered. */
-export const KEPT_RECORDS = 8192;
+/** The ring uses its records in turn, so it is cut back to as many as stay in the processor's cache. */
+export const KEPT_RECORDS = 64;
+
+const MOST_IN_RESERVE = 8192;
 
 /** The time of an event with a negative delay. */
 const OVERDUE = -math.huge;
@@ -31,6 +33,10 @@ export const ring = { taken: start, last: start, size: 1 };
 /** Stale unless the first event is overdue. */
 let lastOverdue = start;
 
+/** Records that the ring had no room for. The newest is used first. */
+const reserve = new LuaTable<number, PendingEvent>();
+let reserveCount = 0;
+
 function insertBehind(previous: Linked, record: PendingEvent): Linked {
   record.next = previous.next;
   previous.next = record as Linked;
@@ -38,10 +44,13 @@ function insertBehind(previous: Linked, record: PendingEvent): Linked {
   return record as Linked;
 }
 
-/** The record behind `last`, which is made if none is spare. */
+/** The record behind `last`. One is put there if none is spare. */
 export function spareRecord(): Linked {
   const { last } = ring;
-  return last.next === ring.taken ? insertBehind(last, blankRecord()) : last.next;
+  if (last.next !== ring.taken) return last.next;
+  if (reserveCount === 0) return insertBehind(last, blankRecord());
+  reserveCount--;
+  return insertBehind(last, reserve.get(reserveCount + 1));
 }
 
 /** Takes the spare record out of the ring, for an event that does not go behind those that are due. */
@@ -52,16 +61,20 @@ export function detachSpare(spare: Linked): PendingEvent {
 }
 
 /** Someone may still refer to a record that is given up, and through its link would keep all the others alive. */
-function dropBehind(previous: Linked): void {
+function dropBehind(previous: Linked): PendingEvent {
   const record: PendingEvent = previous.next;
   previous.next = previous.next.next;
   record.next = undefined;
   ring.size--;
+  return record;
 }
 
 /** Call only while nothing is due. */
 export function trimRing(size: number): void {
-  while (ring.size > size) dropBehind(ring.last);
+  while (ring.size > size) {
+    const record = dropBehind(ring.last);
+    if (reserveCount < MOST_IN_RESERVE) reserve.set(++reserveCount, record);
+  }
 }
 
 /**
