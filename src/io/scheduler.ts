@@ -1,6 +1,6 @@
 // The one scheduler. Each tick it activates new entities, wakes sleeping ones, then delivers every event that is due.
 
-import { isPresent } from "../engine/entities";
+import { exists, isPresent } from "../engine/entities";
 import { everyTick, listen } from "../engine/hooks";
 import { activateWaiting, announceMapSpawn, hasWaiting, isMapLoaded, noteRoundRestart } from "./activation";
 import { hasAlarms, ringAlarms } from "./alarms";
@@ -25,9 +25,6 @@ import { findNamed } from "./targets";
 import { isTracing } from "./trace";
 
 type Payload = Pick<PendingEvent, "value" | "type" | "activator" | "caller">;
-
-// Called on an entity, each would be looked up through the game's `__index`, which is a Lua function.
-const entityMethods = FindMetaTable("Entity");
 
 let lastOrder = 0;
 let begunTick = -1;
@@ -74,9 +71,9 @@ setLoopDropper(dropLoop);
  * chain finish in its tick, behind the engine's events that were already waiting.
  */
 function requestFlush(sender: Entity, now: number): void {
-  if (!instances.has(sender) || !entityMethods.IsValid(sender)) return;
+  if (!exists(sender) || !instances.has(sender)) return;
   flushTick = now;
-  entityMethods.Fire(sender, FLUSH_INPUT);
+  sender.Fire(FLUSH_INPUT);
 }
 
 /** Queues an event. Returns false when the loop guard refuses it. */
