@@ -50,7 +50,8 @@ function fireWire(
   caller?: Entity,
 ): boolean {
   const wire = wires[position - 1] as Wire;
-  if (wire.times > 0 && --wire.times === 0) table.remove(wires, position);
+  if (wire.times > 0) wire.times--;
+  if (wire.times === 0) table.remove(wires, position);
   if (wire.parameter === "") return enqueue(wire, value, type, activator, caller);
   return enqueue(wire, wire.parameter, "string", activator, caller);
 }

@@ -3,11 +3,9 @@
 import { isPresent } from "../engine/entities";
 import { findByName, scanForName } from "./name-search";
 
-const { byte } = string;
-
-const BANG = byte("!");
-const AT = byte("@");
-const STAR = byte("*");
+const BANG = string.byte("!");
+const AT = string.byte("@");
+const STAR = string.byte("*");
 
 /** How closely `!picker` must face an entity that it does not hit: the cosine that Source uses. */
 const PICKER_FACING = 0.95;
@@ -71,10 +69,8 @@ function findSpecial(name: string, activator?: Entity, caller?: Entity, searcher
 
 /** The entities of a name, present or not. `searcher` is what `!self` means. */
 export function findNamed(name: string, activator?: Entity, caller?: Entity, searcher?: Entity): Entity[] {
-  const first = byte(name) as number | undefined;
+  const first = string.byte(name) as number | undefined;
   if (first === undefined) return [];
-  // Letters come after all the signs that mean something.
-  if (first > AT) return findByName(name);
   if (first === BANG) return findSpecial(name.toLowerCase(), activator, caller, searcher);
   // Maps with instances have names that start so too.
   if (first === AT) return findGroup?.(string.sub(name, 2)) ?? findByName(name);
@@ -84,5 +80,5 @@ export function findNamed(name: string, activator?: Entity, caller?: Entity, sea
 
 /** What an event's target means when no entity has it for a name. */
 export function findByClassFallback(target: string): Entity[] {
-  return target === "" || byte(target) === BANG ? [] : ents.FindByClass(target.toLowerCase());
+  return target === "" || string.byte(target) === BANG ? [] : ents.FindByClass(target.toLowerCase());
 }

@@ -7,7 +7,6 @@ import { placeInWorld } from "../../engine/placing";
 import { activateWaiting } from "../../io/activation";
 import { say } from "../../io/console";
 import { restoreSender } from "../../io/engine-connections";
-import { removeEvents } from "../../io/scheduler";
 import { guarded } from "../../io/failures";
 import { reserveSerial } from "../../io/instance";
 import {
@@ -19,6 +18,7 @@ import {
   type Translate,
 } from "../../io/instance-state";
 import { instances } from "../../io/instances";
+import { removeEvents } from "../../io/scheduler";
 import { announceCrossed, restoreParts, sections } from "../../io/sections";
 import { setWorldSeed } from "../../io/seed";
 import { tapOutput } from "../../io/taps";

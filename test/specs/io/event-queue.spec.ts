@@ -48,7 +48,7 @@ describe("the event queue", () => {
       const most = now > 950 ? 0 : now % 100 === 0 ? 600 : now % 200 < 100 ? 12 : 2;
       let isHeld = false;
       for (let left = nextInteger(random, 0, most); left > 0; left--) {
-        const eighths = nextInteger(random, 0, 3) === 0 ? nextInteger(random, -1, 0) : nextInteger(random, 1, 160);
+        const eighths = nextInteger(random, 0, 3) === 0 ? nextInteger(random, -8, 0) : nextInteger(random, 1, 160);
         isHeld ||= left % 7 === 0;
         add(++order, now, eighths / 8, isHeld);
         model.push({ order, due: eighths < 0 ? -math.huge : now + eighths / 8 });
