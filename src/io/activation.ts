@@ -1,5 +1,6 @@
 // Source activates entities once all that were spawned with them exist. Lua has no hook for that, so they wait here.
 
+import { noteChore } from "./chores";
 import { runIsolated } from "./failures";
 
 export interface Activatable {
@@ -25,6 +26,7 @@ export function announceMapSpawn(isCleanup: boolean): void {
 
 export function awaitActivation(entity: Activatable): void {
   waiting.push(entity);
+  noteChore();
 }
 
 export function hasWaiting(): boolean {

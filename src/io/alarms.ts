@@ -1,5 +1,7 @@
 // Wakes entities at the tick that they asked for. None has a Think, so one that waits for nothing costs nothing.
 
+import { noteChore } from "./chores";
+
 export interface Sleeper {
   /** Those due in one tick wake in this order, which is the order of their creation. */
   readonly serial: number;
@@ -29,6 +31,7 @@ export function setAlarm(sleeper: Sleeper, now: number, ticksAhead: number): voi
   clearAlarm(sleeper);
   // Nothing rings while no alarm is set, so the count of rung ticks may be far behind.
   if (alarmCount === 0) rungTick = now;
+  noteChore();
   const tick = math.max(now + ticksAhead, now + 1, rungTick + 1);
   const sleepers = sleepersByTick.get(tick) ?? new LuaSet();
   sleepersByTick.set(tick, sleepers);

@@ -7,8 +7,8 @@ export const SLACK = 0.01;
 let pausedAt: number | undefined;
 let ticksPaused = 0;
 
-export function currentTick(): number {
-  return pausedAt ?? engine.TickCount() - ticksPaused;
+export function currentTick(serverTick = engine.TickCount()): number {
+  return pausedAt ?? serverTick - ticksPaused;
 }
 
 export function isClockPaused(): boolean {

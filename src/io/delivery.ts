@@ -7,6 +7,7 @@ import { DELAYED_USE, type PendingEvent } from "./event";
 import { reportFailure, withTraceback } from "./failures";
 import { instances } from "./instances";
 import { countFanOut } from "./loop-guard";
+import { engineSearch } from "./name-search";
 import type { ValueType } from "./schema";
 import { findByClassFallback, findNamed } from "./targets";
 import { withinBudget } from "./text-budget";
@@ -120,35 +121,65 @@ function deliverToEach(targets: Entity[], event: PendingEvent, tracing: boolean)
   return reached;
 }
 
-/** Delivers an event to what its target names, and returns how many entities got the input. */
-export function deliverToNamed(named: Entity[], event: PendingEvent, tracing: boolean): number {
-  const { target, input } = event.route;
+function deliverToNamed(named: Entity[], event: PendingEvent, tracing: boolean): number {
+  const route = event.route;
+  const first = named[0] as Entity;
+  // LuaJIT gives up on compiling a loop that usually runs once.
+  const isSingle = named.length === 1 && isValid(first) && !IsMarkedForDeletion(first);
   // Removal takes an entity's name, but a handle leads to it until it is deleted.
-  if (target.startsWith("!") && named.length === 1 && exists(named[0])) {
-    deliverTo(named[0], event, tracing);
+  if (isSingle || (route.target.startsWith("!") && named.length === 1 && exists(first))) {
+    deliverTo(first, event, tracing);
     return 1;
   }
   let reached = deliverToEach(named, event, tracing);
-  if (reached === 0) reached = deliverToEach(findByClassFallback(target), event, tracing);
-  if (reached === 0 && tracing) traceEvent(target, input, event);
+  if (reached === 0) reached = deliverToEach(findByClassFallback(route.target), event, tracing);
+  if (reached === 0 && tracing) traceEvent(route.target, route.input, event);
   return reached;
 }
 
-/** Delivers events until none is due. Each looks its target up now, as Source does. */
+/** Looks the target up now, as Source does, and returns how many entities got the input. */
+export function deliver(event: PendingEvent, tracing: boolean): number {
+  const route = event.route;
+  if (route.id > 0)
+    return deliverToNamed(findNamed(route.target, event.activator, event.caller, event.caller), event, tracing);
+  if (route.id === DELAYED_USE) handleDelayedUse(event);
+  else if (isPresent(route.sender)) deliverTo(route.sender, event, tracing);
+  return 1;
+}
+
+/**
+ * Delivers events until none is due. Most go to one entity over a plain route, and what `deliver`
+ * comes to for those is spelled out.
+ */
 export function deliverDue(): void {
   const tracing = isTracing();
-  while (ring.taken !== ring.last) {
-    const event = ring.taken.next;
+  const mayCutShort = !tracing && engineSearch.isLikeSource === true;
+  isRestrictedInFlight = false;
+  let event = ring.taken;
+  while (event !== ring.last) {
+    event = event.next;
     ring.taken = event;
     const route = event.route;
-    if (route.id > 0) {
-      const named = findNamed(route.target, event.activator, event.caller, event.caller);
-      const first = named[0] as Entity;
-      // LuaJIT gives up on compiling a loop that usually runs once.
-      if (named.length === 1 && isValid(first) && !IsMarkedForDeletion(first)) deliverTo(first, event, tracing);
-      else countFanOut(event, deliverToNamed(named, event, tracing));
-    } else if (route.id === DELAYED_USE) handleDelayedUse(event);
-    else if (isPresent(route.sender)) deliverTo(route.sender, event, tracing);
+    if (route.isPlain === true && mayCutShort) {
+      // It gives no NULL: the game's own outputs use what it finds unchecked.
+      const named = ents.FindByName(route.target);
+      const target = named[0] as Entity;
+      const activator = event.activator;
+      const caller = event.caller;
+      if (
+        named.length === 1 &&
+        !IsMarkedForDeletion(target) &&
+        (activator === undefined || isValid(activator)) &&
+        (caller === undefined || isValid(caller))
+      ) {
+        eventInFlight = event;
+        targetInFlight = target;
+        parameterInFlight = undefined;
+        const [ok, failure] = xpcall(Input, withTraceback, target, route.input, activator, caller, undefined);
+        eventInFlight = undefined;
+        if (!ok) reportFailure(target, failure);
+      } else countFanOut(event, deliverToNamed(named, event, false));
+    } else countFanOut(event, deliver(event, tracing));
   }
-  if (ring.size > KEPT_RECORDS) trimRing(KEPT_RECORDS);
+  if (ring.size > KEPT_RECORDS) trimRing();
 }

@@ -28,7 +28,9 @@ start.next = start;
  * The events behind `taken`, up to `last`, are due, and the records behind `last` are spare. `taken` stays whole until
  * the next is taken. Queueing and delivery move these two on themselves, since a call would cost as much as the step.
  */
-export const ring = { taken: start, last: start, size: 1 };
+const ring = { taken: start, last: start, size: 1 };
+// Exported apart, it stays a local of the compiled module.
+export { ring };
 
 /** Stale unless the first event is overdue. */
 let lastOverdue = start;
@@ -44,20 +46,23 @@ function insertBehind(previous: Linked, record: PendingEvent): Linked {
   return record as Linked;
 }
 
-/** The record behind `last`. One is put there if none is spare. */
-export function spareRecord(): Linked {
+/** Gives a record that is in no list. */
+export function takeRecord(): PendingEvent {
   const { last } = ring;
-  if (last.next !== ring.taken) return last.next;
-  if (reserveCount === 0) return insertBehind(last, blankRecord());
+  const spare = last.next;
+  if (spare !== ring.taken) {
+    last.next = spare.next;
+    ring.size--;
+    return spare;
+  }
+  if (reserveCount === 0) return blankRecord();
   reserveCount--;
-  return insertBehind(last, reserve.get(reserveCount + 1));
+  return reserve.get(reserveCount + 1);
 }
 
-/** Takes the spare record out of the ring, for an event that does not go behind those that are due. */
-export function detachSpare(spare: Linked): PendingEvent {
-  ring.last.next = spare.next;
-  ring.size--;
-  return spare;
+/** Adds an event behind those that are due. */
+export function addDueEvent(event: PendingEvent): void {
+  ring.last = insertBehind(ring.last, event);
 }
 
 /** Someone may still refer to a record that is given up, and through its link would keep all the others alive. */
@@ -70,8 +75,8 @@ function dropBehind(previous: Linked): PendingEvent {
 }
 
 /** Call only while nothing is due. */
-export function trimRing(size: number): void {
-  while (ring.size > size) {
+export function trimRing(): void {
+  while (ring.size > KEPT_RECORDS) {
     const record = dropBehind(ring.last);
     if (reserveCount < MOST_IN_RESERVE) reserve.set(++reserveCount, record);
   }

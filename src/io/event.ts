@@ -1,5 +1,3 @@
-import type { Connection } from "../core/connection";
-import { toTicks } from "./clock";
 import type { ValueType } from "./schema";
 
 /** Where an event goes. With an `id` of 0 an entity sends it to itself, and with -1 someone else sends it to `sender`. */
@@ -8,16 +6,16 @@ export interface Route {
   sender: Entity;
   target: string;
   input: string;
-  /** The delay, in ticks. */
-  ticks: number;
+  /** In seconds. */
+  delay: number;
   /** It comes from a layer, whose inputs are screened as they are delivered. */
   isRestricted?: boolean;
+  /** An unrestricted connection to a bare name, with no value and no limit. Most are, and they take short cuts. */
+  isPlain?: boolean;
 }
 
 /** The `id` of a route that ends in a GoldSrc use or kill, and not in an input. */
 export const DELAYED_USE = -2;
-
-export interface Wire extends Connection, Route {}
 
 /** An input on its way. It is data, never a closure, so that it can be saved. */
 export interface PendingEvent {
@@ -45,7 +43,7 @@ export const DECLINED_PROBE_INPUT = `${INTERNAL_PREFIX}Declined`;
 export const TAP_INPUT = `${INTERNAL_PREFIX}Tap`;
 
 export function routeToSelf(sender: Entity, input: string, delay: number): Route {
-  return { id: 0, sender, target: "", input, ticks: toTicks(delay) };
+  return { id: 0, sender, target: "", input, delay };
 }
 
 let lastRouteId = 0;
@@ -58,10 +56,4 @@ export function nextRouteId(): number {
 export function reserveRouteId(id: number): number {
   lastRouteId = math.max(lastRouteId, id);
   return id;
-}
-
-/** A spread would grow the table field by field and scatter it in memory, which makes each event a tenth slower. */
-export function wireFrom(sender: Entity, connection: Connection, id = nextRouteId()): Wire {
-  const { target, input, parameter, delay, times } = connection;
-  return { id, sender, target, input, parameter, delay, times, ticks: toTicks(delay) };
 }

@@ -4,10 +4,11 @@ import type { Connection } from "../core/connection";
 import { sortedNames } from "../core/names";
 import { clearAlarm, setAlarm } from "./alarms";
 import { currentTick, toSeconds, toTicks } from "./clock";
-import { type PendingEvent, reserveRouteId, type Wire, wireFrom } from "./event";
+import { type PendingEvent, reserveRouteId } from "./event";
 import type { Instance } from "./instance";
 import { enqueueSaved, pendingEvents } from "./scheduler";
 import type { ValueType } from "./schema";
+import { attachWire, wireFrom } from "./wires";
 
 /** Copies plain data, and swaps the entities in it for something that can be stored, or back. */
 export type Translate = <Value>(this: void, value: Value) => Value;
@@ -85,11 +86,8 @@ export function restoreLogic(instance: Instance, saved: SavedLogic, translate: T
   restoreState(instance, saved, translate);
   for (const output of sortedNames(instance.wires)) instance.wires.delete(output);
   for (const [output, id, target, input, parameter, delay, times, isRestricted] of saved.wires) {
-    const wires: Wire[] = instance.wires.get(output) ?? [];
-    instance.wires.set(output, wires);
-    const wire = wireFrom(instance.entity, { target, input, parameter, delay, times }, reserveRouteId(id));
-    if (isRestricted === true) wire.isRestricted = true;
-    wires.push(wire);
+    const connection = { target, input, parameter, delay, times };
+    attachWire(instance, output, wireFrom(instance.entity, connection, isRestricted === true, reserveRouteId(id)));
   }
 }
 
@@ -110,7 +108,5 @@ export function saveEvents(
 
 export function restoreEvent(saved: SavedEvent): PendingEvent {
   const { delay, route: id, isRestricted, target, input, sender = NULL, value, type, activator, caller } = saved;
-  // Rounded, so that events which were due together still are.
-  const ticks = math.floor(toTicks(delay) * 1e6 + 0.5) / 1e6;
-  return enqueueSaved({ id, target, input, sender, ticks, isRestricted }, { value, type, activator, caller });
+  return enqueueSaved({ id, target, input, sender, delay, isRestricted }, { value, type, activator, caller });
 }

@@ -10,7 +10,7 @@ import { currentTick, toSeconds, toTicks } from "./clock";
 import { describeEntity, say } from "./console";
 import type { FilterTest, Logic } from "./definition";
 import type { EntityClass } from "./entity-class";
-import { routeToSelf, type Wire } from "./event";
+import { routeToSelf } from "./event";
 import { reportFailure, withTraceback } from "./failures";
 import { askFilter } from "./filtering";
 import { ownedEntityOf, type Owner } from "./owned-entity";
@@ -20,11 +20,14 @@ import type { ValueType } from "./schema";
 import { worldSeed } from "./seed";
 import { findNamed } from "./targets";
 import { forOutput, fromText, REFUSED } from "./values";
+import { fireWire, reviewWires, type Wire } from "./wires";
 
 const MOST_WARNINGS = 32;
 
 /** In seconds. The game's own Think would call each point entity five times a second, to do nothing. */
 const NEVER = 4000000;
+
+const isEntity = isentity;
 
 let lastSerial = 0;
 
@@ -39,21 +42,6 @@ export function reserveSerial(serial: number): void {
 
 function requireSeconds(seconds: unknown, method: string): void {
   if (typeof seconds !== "number" || seconds !== seconds) error(`${method} needs a number of seconds`, 3);
-}
-
-function fireWire(
-  wires: Wire[],
-  position: number,
-  value: unknown,
-  type: ValueType,
-  activator?: Entity,
-  caller?: Entity,
-): boolean {
-  const wire = wires[position - 1] as Wire;
-  if (wire.times > 0) wire.times--;
-  if (wire.times === 0) table.remove(wires, position);
-  if (wire.parameter === "") return enqueue(wire, value, type, activator, caller);
-  return enqueue(wire, wire.parameter, "string", activator, caller);
 }
 
 export class Instance implements Logic, Sleeper, Activatable, Owner {
@@ -89,6 +77,7 @@ export class Instance implements Logic, Sleeper, Activatable, Owner {
   adopt(entityClass: EntityClass): void {
     this.class = entityClass;
     this.outputTypes = entityClass.outputTypes;
+    reviewWires(this);
     for (const key of entityClass.schema.keys) this.keys[key.name] ??= fromText(key.absent, key.type);
     for (const flag of entityClass.schema.flags) this.flags[flag.name] ??= false;
     for (const [name, value] of pairs((entityClass.definition.state ?? {}) as Record<string, unknown>)) {
@@ -137,11 +126,16 @@ export class Instance implements Logic, Sleeper, Activatable, Owner {
       if (!this.outputTypes.has(output)) this.outputType(output);
       return;
     }
+    if (activator !== undefined && !isEntity(activator)) error(`the activator of ${output} must be an entity`, 2);
+    const first = wires[0] as Wire;
+    if (wires.length === 1 && first.isPlain === true && caller === undefined) {
+      enqueue(first, undefined, "void", activator, first.sender);
+      return;
+    }
     let valueType = this.outputTypes.get(output) ?? this.outputType(output);
-    if (activator !== undefined && !isentity(activator)) error(`the activator of ${output} must be an entity`, 2);
     let from: Entity | undefined = this.entity;
     if (caller !== undefined) {
-      if (caller !== false && !isentity(caller))
+      if (caller !== false && !isEntity(caller))
         error(`the caller of ${output} must be an entity, or false for none`, 2);
       from = caller === false ? undefined : caller;
     }
@@ -177,7 +171,7 @@ export class Instance implements Logic, Sleeper, Activatable, Owner {
   send(input: string, delay: number, activator?: Entity): boolean {
     if (typeof input !== "string") error("send needs the name of an input", 2);
     requireSeconds(delay, "send");
-    if (activator !== undefined && !isentity(activator)) error(`the activator of ${input} must be an entity`, 2);
+    if (activator !== undefined && !isEntity(activator)) error(`the activator of ${input} must be an entity`, 2);
     return enqueue(routeToSelf(this.entity, input, delay), undefined, "void", activator, this.entity);
   }
 

@@ -3,20 +3,16 @@ import { quote } from "../core/messages";
 import { canonicalKey } from "../core/names";
 import { leadingInteger } from "../core/numbers";
 import { isDeliveryRestricted } from "./delivery";
-import { wireFrom } from "./event";
 import type { Instance } from "./instance";
 import { passKey } from "./owned-entity";
 import { expectedForm, isEngineKey, keyValueProblem, unknownKey } from "./problems";
 import type { KeySchema } from "./schema";
 import { isTapText, tapOutput } from "./taps";
 import { fromText } from "./values";
+import { attachWire, wireFrom } from "./wires";
 
 export function addWire(instance: Instance, output: string, connection: Connection, isRestricted: boolean): void {
-  const [wires, wire] = [instance.wires.get(output), wireFrom(instance.entity, connection)];
-  if (isRestricted) wire.isRestricted = true;
-  // A list that starts with its first wire is one piece of memory, and most get no second.
-  if (wires === undefined) instance.wires.set(output, [wire]);
-  else wires.push(wire);
+  attachWire(instance, output, wireFrom(instance.entity, connection, isRestricted));
   // Should the engine keep a filter's TestActivator to itself, it needs the outputs too.
   if (isRestricted && instance.class.schema.is_filter) tapOutput(instance.entity, output, connection);
   if (instance.stage !== "created") instance.run(instance.class.definition.connected, output);

@@ -1,6 +1,7 @@
 // The events of later ticks. They wait unsorted in a list per tick and are sorted by distribution when it comes, so an
 // event costs the same however many others are pending.
 
+import { noteChore } from "./chores";
 import { SLACK } from "./clock";
 import { addDueEvents } from "./due-events";
 import type { EventTest, PendingEvent } from "./event";
@@ -8,49 +9,66 @@ import type { EventTest, PendingEvent } from "./event";
 /** This many events are sorted faster as they are than in parts. */
 const FEW = 8;
 
+/** About four seconds. A table by tick would be rebuilt every few ticks, so the nearest use fixed slots in turn. */
+const NEAR_TICKS = 256;
+
 /** Events linked through `next`. */
 type List = PendingEvent | undefined;
 
 /** Events that are not in the list of their tick yet, oldest first. */
 let firstHeld: List;
 let lastHeld: List;
-/** Newest first. */
-const laterByTick = new LuaMap<number, List>();
-let laterTicks = 0;
+/** The lists of the ticks, each with its newest event first. */
+const nearBySlot = new LuaMap<number, List>();
+const farByTick = new LuaMap<number, List>();
+/** How many ticks have a list. */
+const later = { ticks: 0 };
 /** No event of this tick or before is still among the later ones. */
 let admittedTick = 0;
 /** The parts of the tick that is being sorted, newest first. Empty between sorts. */
 const parts = new LuaTable<number, List>();
 const oldestInParts = new LuaTable<number, PendingEvent>();
 
-/** Call only while none is held. */
-export function hasLaterEvents(): boolean {
-  return laterTicks > 0;
-}
+export { later };
 
-/** Call only while none is held, which it could overtake, and once the current tick has been admitted. */
-export function fileLaterEvent(event: PendingEvent): void {
+// A table keeps the slots that it has once filled.
+for (const slot of $range(0, NEAR_TICKS - 1)) nearBySlot.set(slot, {} as PendingEvent);
+for (const slot of $range(0, NEAR_TICKS - 1)) nearBySlot.delete(slot);
+
+/** Call only while none is held, which it could overtake, and once the tick `now` has been admitted. */
+export function fileLaterEvent(event: PendingEvent, now: number): void {
+  // Nothing is admitted while there are no later events, so the count may be far behind.
+  admittedTick = now;
   let tick = math.ceil(event.due - SLACK);
   if (event.due > tick) event.due = tick;
-  if (tick <= admittedTick) tick = admittedTick + 1;
-  event.next = laterByTick.get(tick);
-  if (event.next === undefined) laterTicks++;
-  laterByTick.set(tick, event);
+  if (tick <= now) tick = now + 1;
+  let lists = farByTick;
+  let key = tick;
+  if (tick - now <= NEAR_TICKS) {
+    lists = nearBySlot;
+    key = tick % NEAR_TICKS;
+  }
+  const older = lists.get(key);
+  if (older === undefined) later.ticks++;
+  event.next = older;
+  lists.set(key, event);
 }
 
 /** Keeps an event for `fileHeldEvents`. Within a delivery, the branches of filing would keep LuaJIT from compiling it. */
 export function holdLaterEvent(event: PendingEvent): void {
   event.next = undefined;
-  if (lastHeld === undefined) firstHeld = event;
-  else lastHeld.next = event;
+  if (lastHeld === undefined) {
+    firstHeld = event;
+    noteChore();
+  } else lastHeld.next = event;
   lastHeld = event;
 }
 
-export function fileHeldEvents(): void {
+export function fileHeldEvents(now: number): void {
   while (firstHeld !== undefined) {
     const event = firstHeld;
     firstHeld = event.next;
-    fileLaterEvent(event);
+    fileLaterEvent(event, now);
   }
   lastHeld = undefined;
 }
@@ -79,13 +97,15 @@ function admitInParts(newest: PendingEvent, count: number, start: number): void 
 
 /** Makes the events up to the tick `now` due. */
 export function admitEvents(now: number): void {
-  // Nothing is admitted while the queue is empty, so the count may be far behind.
-  if (laterTicks === 0) admittedTick = now;
   while (admittedTick < now) {
-    const newest = laterByTick.get(++admittedTick);
+    admittedTick++;
+    const slot = admittedTick % NEAR_TICKS;
+    const newest = nearBySlot.get(slot);
+    const nearing = farByTick.get(admittedTick + NEAR_TICKS);
+    nearBySlot.set(slot, nearing);
+    if (nearing !== undefined) farByTick.delete(admittedTick + NEAR_TICKS);
     if (newest !== undefined) {
-      laterByTick.delete(admittedTick);
-      laterTicks--;
+      later.ticks--;
       let count = 1;
       for (let each = newest.next; each !== undefined; each = each.next) count++;
       if (count <= FEW) addDueEvents(newest);
@@ -111,10 +131,12 @@ function without(list: List, isUnwanted: EventTest): LuaMultiReturn<[List, List]
 
 export function removeLaterEvents(isUnwanted: EventTest): void {
   [firstHeld, lastHeld] = without(firstHeld, isUnwanted);
-  for (const [tick, list] of laterByTick) {
-    const [first] = without(list, isUnwanted);
-    laterByTick.set(tick, first);
-    if (first === undefined) laterTicks--;
+  for (const lists of [nearBySlot, farByTick]) {
+    for (const [key, list] of lists) {
+      const [first] = without(list, isUnwanted);
+      lists.set(key, first);
+      if (first === undefined) later.ticks--;
+    }
   }
 }
 
@@ -125,7 +147,8 @@ export function laterEvents(): PendingEvent[] {
     for (let event = list; event !== undefined; event = event.next) events.push(event);
   };
   collect(firstHeld);
-  for (const [, list] of laterByTick) collect(list);
+  for (const [, list] of nearBySlot) collect(list);
+  for (const [, list] of farByTick) collect(list);
   table.sort(events, (a, b) => a.order < b.order);
   return events;
 }

@@ -18,9 +18,12 @@ const NAMES_SHOWN = 12;
 const EVENTS_ON_PROBATION = 1000;
 const PROBATION_SECONDS = 10;
 
+/** The events of this tick, and how many may pass without a look at their sender. */
+const tally = { count: 0, unwatched: UNWATCHED_EVENTS };
+export { tally };
+
 let countedTick = -1;
 let lastOrderBeforeTick = 0;
-let count = 0;
 let suspects: Entity[] = [];
 let suspected = new LuaSet<Entity>();
 let silenced: LuaSet<Entity> | undefined;
@@ -41,20 +44,26 @@ function forgetSuspects(): void {
   suspected = new LuaSet();
 }
 
+function continueProbation(tick: number): void {
+  probationCount = 0;
+  silenced = undefined;
+  if (tick <= probationEnd) return;
+  onProbation = undefined;
+  tally.unwatched = UNWATCHED_EVENTS;
+}
+
 /** Call once for a tick, before anything else that concerns it. */
 export function enterTick(tick: number, lastOrder: number): void {
   lastOrderBeforeTick = lastOrder;
   countedTick = tick;
-  count = 0;
-  probationCount = 0;
-  silenced = undefined;
-  if (tick > probationEnd) onProbation = undefined;
+  tally.count = 0;
+  if (onProbation !== undefined) continueProbation(tick);
   if (suspects.length > 0) forgetSuspects();
 }
 
 /** Notes an entity that is sending inputs, ours or the engine's. */
 export function noteSender(sender: Entity): void {
-  if (count <= UNWATCHED_EVENTS || suspected.has(sender)) return;
+  if (tally.count <= UNWATCHED_EVENTS || suspected.has(sender)) return;
   suspected.add(sender);
   suspects.push(sender);
 }
@@ -80,6 +89,7 @@ function report(culprits: Entity[], extent: string): void {
 function silence(culprits: LuaSet<Entity>): void {
   silenced ??= new LuaSet();
   onProbation ??= new LuaSet();
+  tally.unwatched = 0;
   for (const culprit of culprits) {
     silenced.add(culprit);
     onProbation.add(culprit);
@@ -110,19 +120,19 @@ function enforceLimits(sender: Entity, events: number): boolean {
       return true;
     }
   }
-  if (count <= EVENTS_PER_TICK) return false;
+  if (tally.count <= EVENTS_PER_TICK) return false;
 
   report(suspects, `${EVENTS_PER_TICK} events in one tick`);
   silence(suspected);
   forgetSuspects();
-  count = 0;
+  tally.count = 0;
   return true;
 }
 
 /** Counts zero-delay events. Returns whether their sender may go on. */
 export function countEvents(sender: Entity, events: number): boolean {
-  count += events;
-  if (count <= UNWATCHED_EVENTS && onProbation === undefined) return true;
+  tally.count += events;
+  if (tally.count <= tally.unwatched) return true;
   if (enforceLimits(sender, events)) dropLoop();
   return !isSilenced(sender);
 }

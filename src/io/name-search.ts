@@ -4,14 +4,14 @@ import { matchesName } from "../core/names";
 import { targetnameOf } from "./console";
 
 /** Whether `ents.FindByName` matches as Source does. Nothing documents that, so it is tried. */
-let engineMatchesLikeSource: boolean | undefined;
+export const engineSearch: { isLikeSource?: boolean } = {};
 
 /** Borrows an entity's name for a moment, the first time that it is called. */
 export function calibrateNameSearch(entity: Entity): void {
-  if (engineMatchesLikeSource !== undefined) return;
+  if (engineSearch.isLikeSource !== undefined) return;
   const name = targetnameOf(entity);
   entity.SetName("MapLogic_Probe");
-  engineMatchesLikeSource = ["mAPlOGIC_pROBE", "mAPlOGIC_p*ignored"].every((pattern) =>
+  engineSearch.isLikeSource = ["mAPlOGIC_pROBE", "mAPlOGIC_p*ignored"].every((pattern) =>
     ents.FindByName(pattern).includes(entity),
   );
   entity.SetName(name);
@@ -26,5 +26,5 @@ export function scanForName(pattern: string): Entity[] {
 
 /** The named entities that match, in the engine's order. Some may be waiting to be deleted. */
 export function findByName(pattern: string): Entity[] {
-  return engineMatchesLikeSource === true ? ents.FindByName(pattern) : scanForName(pattern);
+  return engineSearch.isLikeSource === true ? ents.FindByName(pattern) : scanForName(pattern);
 }

@@ -1,12 +1,13 @@
 // The one scheduler. Each tick it activates new entities, wakes sleeping ones, then delivers every event that is due.
 
-import { exists, isPresent } from "../engine/entities";
+import { isPresent } from "../engine/entities";
 import { everyTick, listen } from "../engine/hooks";
 import { activateWaiting, announceMapSpawn, hasWaiting, isMapLoaded, noteRoundRestart } from "./activation";
 import { hasAlarms, ringAlarms } from "./alarms";
-import { currentTick, SLACK } from "./clock";
-import { deliverDue, deliverToNamed } from "./delivery";
-import { addOverdueEvent, detachSpare, dueEvents, removeDueEvents, ring, spareRecord } from "./due-events";
+import { chores, NO_CHORES, noteChore } from "./chores";
+import { currentTick, SLACK, toTicks } from "./clock";
+import { deliver, deliverDue } from "./delivery";
+import { addDueEvent, addOverdueEvent, dueEvents, removeDueEvents, ring, takeRecord } from "./due-events";
 import { type EventTest, FLUSH_INPUT, type PendingEvent, type Route } from "./event";
 import { reportFailure, withTraceback } from "./failures";
 import { instances } from "./instances";
@@ -14,39 +15,46 @@ import {
   admitEvents,
   fileHeldEvents,
   fileLaterEvent,
-  hasLaterEvents,
   holdLaterEvent,
+  later,
   laterEvents,
   removeLaterEvents,
 } from "./later-events";
-import { countEvents, enterTick, isOfStoppedLoop, isSilenced, setLoopDropper } from "./loop-guard";
+import { countEvents, enterTick, isOfStoppedLoop, isSilenced, setLoopDropper, tally } from "./loop-guard";
 import type { ValueType } from "./schema";
-import { findNamed } from "./targets";
 import { isTracing } from "./trace";
 
 type Payload = Pick<PendingEvent, "value" | "type" | "activator" | "caller">;
 
+// Where LuaJIT does not compile, each lookup and each call on an event's way shows in the benchmarks.
+const { TickCount } = engine;
+const entityMethods = FindMetaTable("Entity");
+const { IsValid: isValid } = entityMethods;
+
 let lastOrder = 0;
-let begunTick = -1;
-/** The tick that is being serviced, while one is. */
-let servicedTick: number | undefined;
-/** The tick in which a flush was asked for, until it comes. */
-let flushTick: number | undefined;
+/** The server's tick when the clock was last read, and what it said. */
+let serverTick = -1;
+let now = -1;
+let isServicing = false;
+/** A service is under way, or has been asked for in this tick. */
+let isServiceAhead = false;
 /** The last tick in which a loop was stopped. */
 let loopTick: number | undefined;
 let isCleanupUnfinished = false;
 
-function begin(tick: number): void {
-  begunTick = tick;
+/** Call when the server is in a new tick. Its events are due from here on. */
+function catchUp(newTick: number): void {
+  serverTick = newTick;
+  isServiceAhead = false;
+  const tick = currentTick(newTick);
+  if (tick === now) return;
+  now = tick;
   enterTick(tick, lastOrder);
-  admitEvents(tick);
+  if (later.ticks > 0) admitEvents(tick);
 }
 
-/** The current tick, whose events are due from here on. */
-function workingTick(): number {
-  const now = servicedTick ?? currentTick();
-  if (now !== begunTick) begin(now);
-  return now;
+function readClock(): void {
+  if (TickCount() !== serverTick) catchUp(TickCount());
 }
 
 export function removeEvents(isUnwanted: EventTest): void {
@@ -60,7 +68,7 @@ export function pendingEvents(): PendingEvent[] {
 }
 
 function dropLoop(): void {
-  loopTick = begunTick;
+  loopTick = now;
   removeEvents(isOfStoppedLoop);
 }
 
@@ -70,10 +78,36 @@ setLoopDropper(dropLoop);
  * An input from the engine's queue may come after this tick's service. Asking that queue to call back lets a zero-delay
  * chain finish in its tick, behind the engine's events that were already waiting.
  */
-function requestFlush(sender: Entity, now: number): void {
-  if (!exists(sender) || !instances.has(sender)) return;
-  flushTick = now;
-  sender.Fire(FLUSH_INPUT);
+function requestFlush(route: Route): void {
+  const sender = route.sender;
+  // Only our entities answer it, and only a route with a negative id can have another for its sender.
+  if ((route.id < 0 && !instances.has(sender)) || !isValid(sender)) return;
+  isServiceAhead = true;
+  const { Fire } = entityMethods;
+  Fire(sender, FLUSH_INPUT);
+}
+
+function placeLater(ticks: number): PendingEvent {
+  const event = takeRecord();
+  event.due = now + ticks;
+  if (isServicing) holdLaterEvent(event);
+  else fileLaterEvent(event, now);
+  return event;
+}
+
+/** Gives an event of the route its record and its place in the queue, unless the loop guard refuses it. */
+function place(route: Route): PendingEvent | undefined {
+  const ticks = toTicks(route.delay);
+  if (ticks > SLACK) {
+    if (loopTick === now && route.id !== 0 && isSilenced(route.sender)) return undefined;
+    return placeLater(ticks);
+  }
+  if (!countEvents(route.sender, 1)) return undefined;
+  const event = takeRecord();
+  event.due = now;
+  if (ticks < 0) addOverdueEvent(event);
+  else addDueEvent(event);
+  return event;
 }
 
 /** Queues an event. Returns false when the loop guard refuses it. */
@@ -84,54 +118,49 @@ export function enqueue(
   activator: Entity | undefined,
   caller: Entity | undefined,
 ): boolean {
-  // This spells out `workingTick`, and below `spareRecord`: where LuaJIT does not compile, each call shows in the time.
-  const now = servicedTick ?? currentTick();
-  if (now !== begunTick) begin(now);
-  const ticks = route.ticks;
-  if (ticks <= SLACK) {
-    if (!countEvents(route.sender, 1)) return false;
-  } else if (loopTick === now && route.id !== 0 && isSilenced(route.sender)) return false;
-
-  let event = ring.last.next;
-  if (event === ring.taken) event = spareRecord();
-  event.order = ++lastOrder;
+  if (!isServicing && TickCount() !== serverTick) catchUp(TickCount());
+  const spare = ring.last.next;
+  const count = tally.count;
+  let event: PendingEvent | undefined = spare;
+  if (route.delay === 0 && spare !== ring.taken && count < tally.unwatched) {
+    // What `place` comes to for most events.
+    tally.count = count + 1;
+    ring.last = spare;
+    event.due = now;
+  } else {
+    event = place(route);
+    if (event === undefined) return false;
+  }
+  lastOrder++;
+  event.order = lastOrder;
   event.route = route;
   event.value = value;
   event.type = type;
   event.activator = activator;
   event.caller = caller;
-  if (ticks <= SLACK) {
-    event.due = now;
-    if (ticks < 0) addOverdueEvent(detachSpare(event));
-    else ring.last = event;
-    if (servicedTick === undefined && flushTick !== now) requestFlush(route.sender, now);
-  } else {
-    event.due = now + ticks;
-    if (servicedTick === undefined) fileLaterEvent(detachSpare(event));
-    else holdLaterEvent(detachSpare(event));
-  }
+  if (!isServiceAhead && event.due <= now) requestFlush(route);
   return true;
 }
 
 /** Counts something that is done without the queue. Returns false when the loop guard refuses it. */
 export function admitAtOnce(sender: Entity): boolean {
-  workingTick();
+  if (!isServicing) readClock();
   return countEvents(sender, 1);
 }
 
 /** Delivers an event that has had its turn in the engine's queue, and so must not wait in ours as well. */
 export function deliverAtOnce(route: Route, { value, type, activator, caller }: Payload): void {
   if (!admitAtOnce(route.sender)) return;
-  const event = { due: currentTick(), order: ++lastOrder, route, value, type, activator, caller, next: undefined };
-  deliverToNamed(findNamed(route.target, activator, caller, caller), event, isTracing());
+  deliver({ due: now, order: ++lastOrder, route, value, type, activator, caller, next: undefined }, isTracing());
 }
 
 /** Queues an event from a save. Even one that was due waits for the next tick, when the whole map is back. */
 export function enqueueSaved(route: Route, { value, type, activator, caller }: Payload): PendingEvent {
-  const now = workingTick();
-  const event = Object.assign(detachSpare(spareRecord()), { order: ++lastOrder, route, type, due: now + route.ticks });
+  readClock();
+  // Rounded, so that events which were due together still are.
+  const ticks = math.floor(toTicks(route.delay) * 1e6 + 0.5) / 1e6;
+  const event = Object.assign(placeLater(ticks), { order: ++lastOrder, route, type });
   [event.value, event.activator, event.caller] = [value, activator, caller];
-  (servicedTick === undefined ? fileLaterEvent : holdLaterEvent)(event);
   return event;
 }
 
@@ -147,23 +176,36 @@ function finishCleanup(): void {
   activateWaiting();
 }
 
-function runTick(now: number): void {
+function doChoresAndDeliver(): void {
   if (isCleanupUnfinished) finishCleanup();
   activateWaiting();
   ringAlarms(now);
   if (ring.taken !== ring.last) deliverDue();
 }
 
+function nextTickOfChores(): number {
+  if (hasWaiting() || !isMapLoaded() || isCleanupUnfinished) return now;
+  return hasAlarms() ? now + 1 : NO_CHORES;
+}
+
 export function service(): void {
-  if (servicedTick !== undefined) return;
-  flushTick = undefined;
-  if (ring.taken === ring.last && !hasLaterEvents() && !hasAlarms()) {
-    if (!hasWaiting() && isMapLoaded() && !isCleanupUnfinished) return;
+  if (isServicing) return;
+  isServiceAhead = false;
+  if (ring.taken === ring.last && later.ticks === 0 && chores.tick === NO_CHORES) return;
+  const tick = TickCount();
+  if (tick !== serverTick) catchUp(tick);
+  const hasChores = chores.tick <= now;
+  if (!hasChores && ring.taken === ring.last) return;
+
+  isServicing = true;
+  isServiceAhead = true;
+  const [ok, failure] = xpcall(hasChores ? doChoresAndDeliver : deliverDue, withTraceback);
+  isServicing = false;
+  isServiceAhead = false;
+  if (chores.tick <= now) {
+    fileHeldEvents(now);
+    chores.tick = nextTickOfChores();
   }
-  servicedTick = workingTick();
-  const [ok, failure] = xpcall(runTick, withTraceback, servicedTick);
-  servicedTick = undefined;
-  fileHeldEvents();
   if (!ok) reportFailure(game.GetWorld(), failure);
 }
 
@@ -174,6 +216,7 @@ export function startScheduler(): void {
   listen("PreCleanupMap", "scheduler", () => {
     noteRoundRestart();
     isCleanupUnfinished = true;
+    noteChore();
   });
   listen("PostCleanupMap", "scheduler", () => {
     noteRoundRestart();

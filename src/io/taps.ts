@@ -5,7 +5,7 @@ import type { Connection } from "../core/connection";
 import { ifExists, isPresent } from "../engine/entities";
 import { addMapKey } from "../map/keys";
 import { onMapSpawned } from "./activation";
-import { TAP_INPUT, type Wire, wireFrom } from "./event";
+import { TAP_INPUT } from "./event";
 import { runIsolated } from "./failures";
 import { deliverAtOnce } from "./scheduler";
 import { Servant } from "./servant";
@@ -18,6 +18,7 @@ import {
   mustRunHook,
   typedValue,
 } from "./input-hook";
+import { type Wire, wireFrom } from "./wires";
 
 const HUB = "maplogic_hub";
 
@@ -64,7 +65,7 @@ export function tapText(tap: Tap): string {
 /** Makes a restricted tap, which the caller has yet to give to the engine. Call only once the map has loaded. */
 export function createTap(sender: Entity, output: string, connection: Connection): Tap {
   hub.summon();
-  const tap = { ...wireFrom(sender, connection), ticks: 0, isRestricted: true, output };
+  const tap = { ...wireFrom(sender, connection, true), output };
   tapsByInput.set(inputOf(tap), tap);
   const taps = tapsBySender.get(sender) ?? [];
   tapsBySender.set(sender, taps);

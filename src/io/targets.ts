@@ -67,6 +67,12 @@ function findSpecial(name: string, activator?: Entity, caller?: Entity, searcher
   return found === undefined ? [] : [found];
 }
 
+/** Whether `findNamed` leaves a target to `findByName` alone. */
+export function isBareName(target: string): boolean {
+  const first = string.byte(target) as number | undefined;
+  return first !== undefined && first !== BANG && first !== AT && first !== STAR;
+}
+
 /** The entities of a name, present or not. `searcher` is what `!self` means. */
 export function findNamed(name: string, activator?: Entity, caller?: Entity, searcher?: Entity): Entity[] {
   const first = string.byte(name) as number | undefined;

@@ -150,8 +150,7 @@ export interface Aim {
 
 /** Removes the killtargets and then uses the targets, now or after the delay. A delayed use has no value. */
 export function useTargets(sender: Entity, { target, killtarget, delay }: Aim, firing: Firing): void {
-  const ticks = toTicks(delay);
-  if (ticks <= SLACK) {
+  if (toTicks(delay) <= SLACK) {
     killTargets(sender, killtarget, firing);
     fireTargets(sender, target, firing);
     return;
@@ -159,7 +158,7 @@ export function useTargets(sender: Entity, { target, killtarget, delay }: Aim, f
   const queue = (name: string, input: string) =>
     name !== "" &&
     enqueue(
-      { id: DELAYED_USE, sender, target: name, input, ticks },
+      { id: DELAYED_USE, sender, target: name, input, delay },
       firing.type ?? "toggle",
       "string",
       firing.activator,

@@ -65,7 +65,7 @@ export function fire(subject: Subject, input: string, parameter: string, activat
   if (!isPresent(entity)) return `${describeSubject(subject)} is not there now`;
   const problem = inputFormProblem(input, parameter) ?? inputRefusal(entity.GetClass(), parameter);
   if (problem !== undefined) return problem;
-  const route = { id: -1, sender: entity, target: "", input, ticks: 0, isRestricted: true };
+  const route = { id: -1, sender: entity, target: "", input, delay: 0, isRestricted: true };
   enqueue(route, parameter === "" ? undefined : parameter, parameter === "" ? "void" : "string", activator, activator);
   return undefined;
 }

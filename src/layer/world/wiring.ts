@@ -2,7 +2,7 @@
 
 import type { KeyPair } from "../../core/names";
 import { say } from "../../io/console";
-import type { Wire } from "../../io/event";
+import type { Wire } from "../../io/wires";
 import type { Instance } from "../../io/instance";
 import { instances } from "../../io/instances";
 import { addWire } from "../../io/keys";

@@ -6,6 +6,15 @@ import { same } from "../../support/expect";
 
 const { ring } = due;
 
+/** In eighths of a tick. The last two lie around the end of the near ticks, and past it. */
+const DELAYS = [
+  [-8, 0],
+  [1, 160],
+  [1, 160],
+  [2030, 2070],
+  [2000, 4200],
+];
+
 function take(most: number) {
   const orders: number[] = [];
   while (ring.taken !== ring.last && orders.length < most) {
@@ -22,10 +31,11 @@ function recordsInRing() {
 }
 
 function add(order: number, now: number, ticks: number, isHeld: boolean) {
-  const event = Object.assign(due.spareRecord(), { order, due: now + ticks });
-  if (ticks < 0) due.addOverdueEvent(due.detachSpare(event));
-  else if (ticks === 0) ring.last = event;
-  else (isHeld ? later.holdLaterEvent : later.fileLaterEvent)(due.detachSpare(event));
+  const event = Object.assign(due.takeRecord(), { order, due: now + ticks });
+  if (ticks < 0) due.addOverdueEvent(event);
+  else if (ticks === 0) due.addDueEvent(event);
+  else if (isHeld) later.holdLaterEvent(event);
+  else later.fileLaterEvent(event, now);
 }
 
 describe("the event queue", () => {
@@ -43,12 +53,13 @@ describe("the event queue", () => {
       same(take(most), expected, `tick ${now}`);
     }
 
-    for (const now of $range(1, 1000)) {
+    for (const now of $range(1, 1500)) {
       later.admitEvents(now);
       const most = now > 950 ? 0 : now % 100 === 0 ? 600 : now % 200 < 100 ? 12 : 2;
       let isHeld = false;
       for (let left = nextInteger(random, 0, most); left > 0; left--) {
-        const eighths = nextInteger(random, 0, 3) === 0 ? nextInteger(random, -8, 0) : nextInteger(random, 1, 160);
+        const [shortest, longest] = DELAYS[nextInteger(random, 0, DELAYS.length - 1)];
+        const eighths = nextInteger(random, shortest, longest);
         isHeld ||= left % 7 === 0;
         add(++order, now, eighths / 8, isHeld);
         model.push({ order, due: eighths < 0 ? -math.huge : now + eighths / 8 });
@@ -61,10 +72,10 @@ describe("the event queue", () => {
       }
       same(due.dueEvents().length + later.laterEvents().length, model.length);
       deliver(now, model.length + 1);
-      later.fileHeldEvents();
-      if (now % 70 === 0) due.trimRing(3);
+      later.fileHeldEvents(now);
+      if (now % 70 === 0) due.trimRing();
       same(ring.size, recordsInRing(), `records in tick ${now}`);
     }
-    same([model.length, later.hasLaterEvents(), delivered > 2000], [0, false, true]);
+    same([model.length, later.later.ticks, delivered > 2000], [0, 0, true]);
   });
 });
