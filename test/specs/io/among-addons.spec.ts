@@ -81,6 +81,27 @@ describeOurs("the scheduler", ({ logic, play }) => {
     }
   });
 
+  it("notices a new entity, an alarm and a cut-off cleanup on a map where nothing else goes on", () => {
+    const stage = play().wait(1);
+    stage.lua(`maplogic.define_entity({ class = "x",
+      activate = function() print("activated") end, wake = function() print("woken") end })
+      x = ents.Create("ml_x") x:Spawn()`);
+    same(stage.ticks(1).printed(), ["activated"]);
+    stage.wait(1).lua("maplogic.logic_of(x):wake_in(0.015)");
+    same(stage.ticks(1).printed(), ["woken"]);
+    stage.wait(1).lua(`hook.Add("MapLogicLayerApplied", "t", function() print("applied") end)
+      ${swallow("PostCleanupMap")} game.CleanUpMap()`);
+    same(stage.ticks(2).printed(), ["applied"]);
+  });
+
+  it("sends its own messages to none of the engine's entities", () => {
+    const stage = play().ticks(1);
+    stage.lua(
+      `hook.Add("AcceptInput", "t", function(_, input) print(input) end) assert(maplogic.layer.fire(E("A"), "Ping"))`,
+    );
+    same(stage.ticks(2).printed(), ["Ping"]);
+  });
+
   it("delivers what an owned entity fires in the tick of its owner's removal", () => {
     const stage = play([
       logic("logic_choreographed_scene", "s", { SceneFile: "a.vcd", ...recording("OnCanceled") }),

@@ -53,6 +53,21 @@ describeOurs("a plain connection", ({ logic, play }) => {
     same(stage.timesOf("B"), [0.015]);
   });
 
+  it("gives nil, not NULL, for an activator or a caller that has gone meanwhile", () => {
+    for (const [gone, expected] of [
+      ["B", "nil r"],
+      ["r", "B nil"],
+    ]) {
+      const stage = play([logic("logic_relay", "r", { OnUser1: "x,Tell,,0.1" })]).ticks(1);
+      stage.lua(`local function name(entity) return entity and entity:GetName() or "nil" end
+        maplogic.define_entity({ class = "x", inputs = { Tell = { run = function(_, input)
+          print(name(input.activator) .. " " .. name(input.caller)) end } } })
+        local x = ents.Create("ml_x") x:SetName("x") x:Spawn()
+        E("r"):Input("FireUser1", E("B")) E("${gone}"):Remove()`);
+      same(stage.wait(0.2).printed(), [expected]);
+    }
+  });
+
   it("follows its class when the output gains a value, or goes", () => {
     const define = (outputs: string) => `maplogic.define_entity({ class = "x", outputs = { ${outputs} } })`;
     const stage = play().ticks(1);
