@@ -2,7 +2,7 @@
 
 export const NO_CHORES = math.huge;
 
-/** The first tick in which there may be any. Until then, the scheduler does not ask those who keep them. */
+/** The first tick in which there may be a chore, or 0 for at once. Until then, the scheduler looks for none. */
 export const chores = { tick: 0 };
 
 /** Call on adding one. The next service then looks at all of them. */

@@ -154,11 +154,11 @@ export function deliver(event: PendingEvent, tracing: boolean): number {
 export function deliverDue(): void {
   const tracing = isTracing();
   const mayCutShort = !tracing && engineSearch.isLikeSource === true;
-  isRestrictedInFlight = false;
-  let event = ring.taken;
-  while (event !== ring.last) {
+  const due = ring;
+  let event = due.taken;
+  while (event !== due.last) {
     event = event.next;
-    ring.taken = event;
+    due.taken = event;
     const route = event.route;
     if (route.isPlain === true && mayCutShort) {
       // It gives no NULL: the game's own outputs use what it finds unchecked.
@@ -175,11 +175,12 @@ export function deliverDue(): void {
         eventInFlight = event;
         targetInFlight = target;
         parameterInFlight = undefined;
+        isRestrictedInFlight = false;
         const [ok, failure] = xpcall(Input, withTraceback, target, route.input, activator, caller, undefined);
         eventInFlight = undefined;
         if (!ok) reportFailure(target, failure);
       } else countFanOut(event, deliverToNamed(named, event, false));
     } else countFanOut(event, deliver(event, tracing));
   }
-  if (ring.size > KEPT_RECORDS) trimRing();
+  if (due.size > KEPT_RECORDS) trimRing();
 }

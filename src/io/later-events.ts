@@ -21,8 +21,7 @@ let lastHeld: List;
 /** The lists of the ticks, each with its newest event first. */
 const nearBySlot = new LuaMap<number, List>();
 const farByTick = new LuaMap<number, List>();
-/** How many ticks have a list. */
-const later = { ticks: 0 };
+const later = { listCount: 0 };
 /** No event of this tick or before is still among the later ones. */
 let admittedTick = 0;
 /** The parts of the tick that is being sorted, newest first. Empty between sorts. */
@@ -37,11 +36,11 @@ for (const slot of $range(0, NEAR_TICKS - 1)) nearBySlot.delete(slot);
 
 /** Call only while none is held, which it could overtake, and once the tick `now` has been admitted. */
 export function fileLaterEvent(event: PendingEvent, now: number): void {
-  // Nothing is admitted while there are no later events, so the count may be far behind.
-  admittedTick = now;
+  // Nothing is admitted while there is no list, so the count may be far behind.
+  if (later.listCount === 0) admittedTick = now;
   let tick = math.ceil(event.due - SLACK);
-  if (event.due > tick) event.due = tick;
   if (tick <= now) tick = now + 1;
+  if (event.due > tick) event.due = tick;
   let lists = farByTick;
   let key = tick;
   if (tick - now <= NEAR_TICKS) {
@@ -49,7 +48,7 @@ export function fileLaterEvent(event: PendingEvent, now: number): void {
     key = tick % NEAR_TICKS;
   }
   const older = lists.get(key);
-  if (older === undefined) later.ticks++;
+  if (older === undefined) later.listCount++;
   event.next = older;
   lists.set(key, event);
 }
@@ -105,7 +104,7 @@ export function admitEvents(now: number): void {
     nearBySlot.set(slot, nearing);
     if (nearing !== undefined) farByTick.delete(admittedTick + NEAR_TICKS);
     if (newest !== undefined) {
-      later.ticks--;
+      later.listCount--;
       let count = 1;
       for (let each = newest.next; each !== undefined; each = each.next) count++;
       if (count <= FEW) addDueEvents(newest);
@@ -135,7 +134,7 @@ export function removeLaterEvents(isUnwanted: EventTest): void {
     for (const [key, list] of lists) {
       const [first] = without(list, isUnwanted);
       lists.set(key, first);
-      if (first === undefined) later.ticks--;
+      if (first === undefined) later.listCount--;
     }
   }
 }

@@ -26,8 +26,7 @@ import { isTracing } from "./trace";
 
 type Payload = Pick<PendingEvent, "value" | "type" | "activator" | "caller">;
 
-// Where LuaJIT does not compile, each lookup and each call on an event's way shows in the benchmarks.
-const { TickCount } = engine;
+// Called as methods, these would be looked up through the game's `__index`, which is a Lua function.
 const entityMethods = FindMetaTable("Entity");
 const { IsValid: isValid } = entityMethods;
 
@@ -45,16 +44,17 @@ let isCleanupUnfinished = false;
 /** Call when the server is in a new tick. Its events are due from here on. */
 function catchUp(newTick: number): void {
   serverTick = newTick;
-  isServiceAhead = false;
   const tick = currentTick(newTick);
   if (tick === now) return;
   now = tick;
+  isServiceAhead = false;
   enterTick(tick, lastOrder);
-  if (later.ticks > 0) admitEvents(tick);
+  if (later.listCount > 0) admitEvents(tick);
 }
 
+/** `enqueue` and `service` spell this out: where LuaJIT does not compile, each call shows in an event's time. */
 function readClock(): void {
-  if (TickCount() !== serverTick) catchUp(TickCount());
+  if (!isServicing && engine.TickCount() !== serverTick) catchUp(engine.TickCount());
 }
 
 export function removeEvents(isUnwanted: EventTest): void {
@@ -118,21 +118,23 @@ export function enqueue(
   activator: Entity | undefined,
   caller: Entity | undefined,
 ): boolean {
-  if (!isServicing && TickCount() !== serverTick) catchUp(TickCount());
-  const spare = ring.last.next;
-  const count = tally.count;
-  let event: PendingEvent | undefined = spare;
-  if (route.delay === 0 && spare !== ring.taken && count < tally.unwatched) {
+  if (!isServicing && engine.TickCount() !== serverTick) catchUp(engine.TickCount());
+  const due = ring;
+  const guard = tally;
+  const count = guard.count;
+  let event: PendingEvent | undefined = due.last.next;
+  if (route.delay === 0 && event !== due.taken && count < guard.unwatched) {
     // What `place` comes to for most events.
-    tally.count = count + 1;
-    ring.last = spare;
+    guard.count = count + 1;
+    due.last = event as typeof due.last;
     event.due = now;
   } else {
     event = place(route);
     if (event === undefined) return false;
   }
-  lastOrder++;
-  event.order = lastOrder;
+  const order = lastOrder + 1;
+  lastOrder = order;
+  event.order = order;
   event.route = route;
   event.value = value;
   event.type = type;
@@ -144,7 +146,7 @@ export function enqueue(
 
 /** Counts something that is done without the queue. Returns false when the loop guard refuses it. */
 export function admitAtOnce(sender: Entity): boolean {
-  if (!isServicing) readClock();
+  readClock();
   return countEvents(sender, 1);
 }
 
@@ -191,8 +193,8 @@ function nextTickOfChores(): number {
 export function service(): void {
   if (isServicing) return;
   isServiceAhead = false;
-  if (ring.taken === ring.last && later.ticks === 0 && chores.tick === NO_CHORES) return;
-  const tick = TickCount();
+  if (ring.taken === ring.last && later.listCount === 0 && chores.tick === NO_CHORES) return;
+  const tick = engine.TickCount();
   if (tick !== serverTick) catchUp(tick);
   const hasChores = chores.tick <= now;
   if (!hasChores && ring.taken === ring.last) return;
@@ -204,7 +206,7 @@ export function service(): void {
   isServiceAhead = false;
   if (chores.tick <= now) {
     fileHeldEvents(now);
-    chores.tick = nextTickOfChores();
+    chores.tick = ok ? nextTickOfChores() : now;
   }
   if (!ok) reportFailure(game.GetWorld(), failure);
 }

@@ -22,12 +22,13 @@ export function wireFrom(sender: Entity, connection: Connection, isRestricted: b
   return { id, sender, target, input, parameter, delay, times, isPlain };
 }
 
-function review(owner: Wired, output: string, wire: Wire): void {
+function demoteUnlessVoid(owner: Wired, output: string, wire: Wire): void {
   if (wire.isPlain === true) wire.isPlain = owner.class.outputTypes.get(output) === "void";
 }
 
+/** Only here is it settled whether a wire is plain, since that depends on its output too. */
 export function attachWire(owner: Wired, output: string, wire: Wire): void {
-  review(owner, output, wire);
+  demoteUnlessVoid(owner, output, wire);
   const wires = owner.wires.get(output);
   // A list that starts with its first wire is one piece of memory, and most get no second.
   if (wires === undefined) owner.wires.set(output, [wire]);
@@ -37,7 +38,7 @@ export function attachWire(owner: Wired, output: string, wire: Wire): void {
 /** Call when the class has changed, since an output may have gone or have gained a value. */
 export function reviewWires(owner: Wired): void {
   for (const [output, wires] of owner.wires) {
-    for (const wire of wires) review(owner, output, wire);
+    for (const wire of wires) demoteUnlessVoid(owner, output, wire);
   }
 }
 

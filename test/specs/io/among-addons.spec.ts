@@ -94,6 +94,15 @@ describeOurs("the scheduler", ({ logic, play }) => {
     same(stage.ticks(2).printed(), ["applied"]);
   });
 
+  it("rings an alarm in its tick when an entity fails to activate in the same one", () => {
+    const stage = play().ticks(1).expectErrors();
+    stage.lua(`maplogic.define_entity({ class = "x", wake = function() print("woken") end })
+      x = ents.Create("ml_x") x:Spawn()`);
+    stage.ticks(1).lua(`maplogic.logic_of(x):wake_in(0.015) ents.Create("ml_x"):Spawn()
+      FindMetaTable("Entity").NextThink = function() error("broken") end`);
+    same([stage.ticks(1).printed(), stage.errors().length], [["woken"], 1]);
+  });
+
   it("sends its own messages to none of the engine's entities", () => {
     const stage = play().ticks(1);
     stage.lua(

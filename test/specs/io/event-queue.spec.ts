@@ -54,7 +54,7 @@ describe("the event queue", () => {
     }
 
     for (const now of $range(1, 1500)) {
-      later.admitEvents(now);
+      if (later.later.listCount > 0) later.admitEvents(now);
       const most = now > 950 ? 0 : now % 100 === 0 ? 600 : now % 200 < 100 ? 12 : 2;
       let isHeld = false;
       for (let left = nextInteger(random, 0, most); left > 0; left--) {
@@ -76,6 +76,6 @@ describe("the event queue", () => {
       if (now % 70 === 0) due.trimRing();
       same(ring.size, recordsInRing(), `records in tick ${now}`);
     }
-    same([model.length, later.later.ticks, delivered > 2000], [0, 0, true]);
+    same([model.length, later.later.listCount, delivered > 2000], [0, 0, true]);
   });
 });
