@@ -32,13 +32,13 @@ interface Rig {
 const random = seedRandom(1);
 const shares = Array.from({ length: RELAYS }, () => (0.5 + nextRandom(random)) / 1.5);
 
-/** How many connections each sender has, and the longest of their delays in seconds. */
-type Wiring = [count: number, longest: number];
+/** How many connections each sender has, the longest of their delays in seconds, and their parameter. */
+type Wiring = [count: number, longest: number, parameter?: string];
 
-function connectionsOf(sender: number, [count, longest]: Wiring): string[] {
+function connectionsOf(sender: number, [count, longest, parameter = ""]: Wiring): string[] {
   return Array.from({ length: count }, (_, each) => {
     const to = (sender + each) % RELAYS;
-    return `target${to},Open,,${(shares[to] ?? 0) * longest},-1`;
+    return `target${to},Open,${parameter},${(shares[to] ?? 0) * longest},-1`;
   });
 }
 
@@ -145,4 +145,5 @@ export function benchAgainstStockOutputs(): void {
   row("the same, if the engine had a heap", [1, 1.5], allAtOnce);
   row("2 events a tick with about 15 pending, through the engine's list", [1, 0.15], twoEachTick, sortedList);
   row("2 events a tick without a delay, through the engine's list", [1, 0], twoEachTick, sortedList);
+  row("the same, with a parameter", [1, 0, "5"], twoEachTick, sortedList);
 }

@@ -172,11 +172,12 @@ export function deliverDue(): void {
         (activator === undefined || isValid(activator)) &&
         (caller === undefined || isValid(caller))
       ) {
+        const parameter = event.value as string | undefined;
         eventInFlight = event;
         targetInFlight = target;
-        parameterInFlight = undefined;
+        parameterInFlight = parameter;
         isRestrictedInFlight = false;
-        const [ok, failure] = xpcall(Input, withTraceback, target, route.input, activator, caller, undefined);
+        const [ok, failure] = xpcall(Input, withTraceback, target, route.input, activator, caller, parameter);
         eventInFlight = undefined;
         if (!ok) reportFailure(target, failure);
       } else countFanOut(event, deliverToNamed(named, event, false));

@@ -10,7 +10,7 @@ export interface Route {
   delay: number;
   /** It comes from a layer, whose inputs are screened as they are delivered. */
   isRestricted?: boolean;
-  /** An unrestricted connection to a bare name, with no value and no limit. Most are, and they take short cuts. */
+  /** From an output without a value to a bare name, unrestricted and unlimited. Most are, and they take short cuts. */
   isPlain?: boolean;
 }
 

@@ -129,7 +129,8 @@ export class Instance implements Logic, Sleeper, Activatable, Owner {
     if (activator !== undefined && !isEntity(activator)) error(`the activator of ${output} must be an entity`, 2);
     const first = wires[0] as Wire;
     if (wires.length === 1 && first.isPlain === true && caller === undefined) {
-      enqueue(first, undefined, "void", activator, first.sender);
+      if (first.parameter === "") enqueue(first, undefined, "void", activator, first.sender);
+      else enqueue(first, first.parameter, "string", activator, first.sender);
       return;
     }
     let valueType = this.outputTypes.get(output) ?? this.outputType(output);

@@ -18,7 +18,7 @@ interface Wired {
 export function wireFrom(sender: Entity, connection: Connection, isRestricted: boolean, id = nextRouteId()): Wire {
   const { target, input, parameter, delay, times } = connection;
   if (isRestricted) return { id, sender, target, input, parameter, delay, times, isRestricted };
-  const isPlain = parameter === "" && times < 0 && isBareName(target);
+  const isPlain = times < 0 && isBareName(target);
   return { id, sender, target, input, parameter, delay, times, isPlain };
 }
 

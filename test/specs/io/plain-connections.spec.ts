@@ -14,7 +14,7 @@ describeOurs("a plain connection", ({ logic, play }) => {
       const later = `r${nextInteger(random, from + 1, RELAYS)}`;
       const ends = ["A,Ping", "twin,Ping", "info_null,Ping", "info_target,Ping", "earth,Ping", "B,Kill", "B,Ping"];
       const aim = pick([`${later},FireUser1`, `${later},FireUser1`, `r${from},Kill`, pick(ends), pick(ends)]);
-      return `${aim},,${pick([0, 0, 0, -1, 0.0001, 0.02, 0.1, 4])},${times}`;
+      return `${aim},${pick(["", "", "0.5", "text"])},${pick([0, 0, 0, -1, 0.0001, 0.02, 0.1, 4])},${times}`;
     };
     const relays = Array.from({ length: RELAYS }, (_, index) =>
       logic("logic_relay", `r${index}`, {
