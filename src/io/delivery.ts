@@ -16,6 +16,8 @@ import { toParameter } from "./values";
 
 // Called as methods, each would be looked up through the game's `__index`, which is a Lua function.
 const { Input, IsMarkedForDeletion, IsValid: isValid } = FindMetaTable("Entity");
+const entsLibrary = ents;
+const protectedCall = xpcall;
 
 // The engine turns a value into text and forgets its connection, so the event waits here for its receiver.
 let eventInFlight: PendingEvent | undefined;
@@ -103,7 +105,7 @@ function deliverTo(target: Entity, event: PendingEvent, tracing: boolean): void 
   eventInFlight = event;
   targetInFlight = target;
   parameterInFlight = parameter;
-  const [ok, failure] = xpcall(Input, withTraceback, target, route.input, event.activator, event.caller, parameter);
+  const [ok, failure] = protectedCall(Input, withTraceback, target, route.input, event.activator, event.caller, parameter);
   eventInFlight = undefined;
   isRestrictedInFlight = false;
   if (!ok) reportFailure(target, failure);
@@ -162,7 +164,7 @@ export function deliverDue(): void {
     const route = event.route;
     if (route.isPlain === true && mayCutShort) {
       // It gives no NULL: the game's own outputs use what it finds unchecked.
-      const named = ents.FindByName(route.target);
+      const named = entsLibrary.FindByName(route.target);
       const target = named[0] as Entity;
       const activator = event.activator;
       const caller = event.caller;
@@ -177,7 +179,7 @@ export function deliverDue(): void {
         targetInFlight = target;
         parameterInFlight = parameter;
         isRestrictedInFlight = false;
-        const [ok, failure] = xpcall(Input, withTraceback, target, route.input, activator, caller, parameter);
+        const [ok, failure] = protectedCall(Input, withTraceback, target, route.input, activator, caller, parameter);
         eventInFlight = undefined;
         if (!ok) reportFailure(target, failure);
       } else countFanOut(event, deliverToNamed(named, event, false));

@@ -26,9 +26,10 @@ import { isTracing } from "./trace";
 
 type Payload = Pick<PendingEvent, "value" | "type" | "activator" | "caller">;
 
-// Called as methods, these would be looked up through the game's `__index`, which is a Lua function.
+// A local is faster than a global, and far faster than a method, which goes through the game's `__index`.
 const entityMethods = FindMetaTable("Entity");
 const { IsValid: isValid } = entityMethods;
+const engineLibrary = engine;
 
 let lastOrder = 0;
 /** The server's tick when the clock was last read, and what it said. */
@@ -54,7 +55,7 @@ function catchUp(newTick: number): void {
 
 /** `enqueue` and `service` spell this out: where LuaJIT does not compile, each call shows in an event's time. */
 function readClock(): void {
-  if (!isServicing && engine.TickCount() !== serverTick) catchUp(engine.TickCount());
+  if (!isServicing && engineLibrary.TickCount() !== serverTick) catchUp(engineLibrary.TickCount());
 }
 
 export function removeEvents(isUnwanted: EventTest): void {
@@ -118,7 +119,7 @@ export function enqueue(
   activator: Entity | undefined,
   caller: Entity | undefined,
 ): boolean {
-  if (!isServicing && engine.TickCount() !== serverTick) catchUp(engine.TickCount());
+  if (!isServicing && engineLibrary.TickCount() !== serverTick) catchUp(engineLibrary.TickCount());
   const due = ring;
   const guard = tally;
   const count = guard.count;
@@ -194,7 +195,7 @@ export function service(): void {
   if (isServicing) return;
   isServiceAhead = false;
   if (ring.taken === ring.last && later.listCount === 0 && chores.tick === NO_CHORES) return;
-  const tick = engine.TickCount();
+  const tick = engineLibrary.TickCount();
   if (tick !== serverTick) catchUp(tick);
   const hasChores = chores.tick <= now;
   if (!hasChores && ring.taken === ring.last) return;
