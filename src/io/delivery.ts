@@ -105,7 +105,15 @@ function deliverTo(target: Entity, event: PendingEvent, tracing: boolean): void 
   eventInFlight = event;
   targetInFlight = target;
   parameterInFlight = parameter;
-  const [ok, failure] = protectedCall(Input, withTraceback, target, route.input, event.activator, event.caller, parameter);
+  const [ok, failure] = protectedCall(
+    Input,
+    withTraceback,
+    target,
+    route.input,
+    event.activator,
+    event.caller,
+    parameter,
+  );
   eventInFlight = undefined;
   isRestrictedInFlight = false;
   if (!ok) reportFailure(target, failure);
@@ -149,10 +157,7 @@ export function deliver(event: PendingEvent, tracing: boolean): number {
   return 1;
 }
 
-/**
- * Delivers events until none is due. Most go to one entity over a plain route, and what `deliver`
- * comes to for those is spelled out.
- */
+/** Delivers events until none is due. Most go to one entity over a plain route, for which `deliver` is spelled out. */
 export function deliverDue(): void {
   const tracing = isTracing();
   const mayCutShort = !tracing && engineSearch.isLikeSource === true;

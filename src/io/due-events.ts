@@ -61,7 +61,8 @@ export function takeRecord(): PendingEvent {
 }
 
 /** Adds an event behind those that are due. */
-export function addDueEvent(event: PendingEvent): void {
+export function addDueEvent(event: PendingEvent, now: number): void {
+  event.due = now;
   ring.last = insertBehind(ring.last, event);
 }
 

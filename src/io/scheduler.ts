@@ -88,26 +88,23 @@ function requestFlush(route: Route): void {
   Fire(sender, FLUSH_INPUT);
 }
 
-function placeLater(ticks: number): PendingEvent {
-  const event = takeRecord();
+function postpone(event: PendingEvent, ticks: number): void {
   event.due = now + ticks;
   if (isServicing) holdLaterEvent(event);
   else fileLaterEvent(event, now);
-  return event;
 }
 
 /** Gives an event of the route its record and its place in the queue, unless the loop guard refuses it. */
 function place(route: Route): PendingEvent | undefined {
   const ticks = toTicks(route.delay);
-  if (ticks > SLACK) {
-    if (loopTick === now && route.id !== 0 && isSilenced(route.sender)) return undefined;
-    return placeLater(ticks);
-  }
-  if (!countEvents(route.sender, 1)) return undefined;
+  if (ticks <= SLACK) {
+    if (!countEvents(route.sender, 1)) return undefined;
+  } else if (loopTick === now && route.id !== 0 && isSilenced(route.sender)) return undefined;
+
   const event = takeRecord();
-  event.due = now;
   if (ticks < 0) addOverdueEvent(event);
-  else addDueEvent(event);
+  else if (ticks <= SLACK) addDueEvent(event, now);
+  else postpone(event, ticks);
   return event;
 }
 
@@ -160,10 +157,10 @@ export function deliverAtOnce(route: Route, { value, type, activator, caller }: 
 /** Queues an event from a save. Even one that was due waits for the next tick, when the whole map is back. */
 export function enqueueSaved(route: Route, { value, type, activator, caller }: Payload): PendingEvent {
   readClock();
-  // Rounded, so that events which were due together still are.
-  const ticks = math.floor(toTicks(route.delay) * 1e6 + 0.5) / 1e6;
-  const event = Object.assign(placeLater(ticks), { order: ++lastOrder, route, type });
+  const event = Object.assign(takeRecord(), { order: ++lastOrder, route, type });
   [event.value, event.activator, event.caller] = [value, activator, caller];
+  // Rounded, so that events which were due together still are.
+  postpone(event, math.floor(toTicks(route.delay) * 1e6 + 0.5) / 1e6);
   return event;
 }
 
@@ -197,12 +194,13 @@ export function service(): void {
   if (ring.taken === ring.last && later.listCount === 0 && chores.tick === NO_CHORES) return;
   const tick = engineLibrary.TickCount();
   if (tick !== serverTick) catchUp(tick);
-  const hasChores = chores.tick <= now;
-  if (!hasChores && ring.taken === ring.last) return;
+  let work = deliverDue;
+  if (chores.tick <= now) work = doChoresAndDeliver;
+  else if (ring.taken === ring.last) return;
 
   isServicing = true;
   isServiceAhead = true;
-  const [ok, failure] = xpcall(hasChores ? doChoresAndDeliver : deliverDue, withTraceback);
+  const [ok, failure] = xpcall(work, withTraceback);
   isServicing = false;
   isServiceAhead = false;
   if (chores.tick <= now) {

@@ -42,6 +42,7 @@ export function reviewWires(owner: Wired): void {
   }
 }
 
+/** Returns nothing: with a tail call here, LuaJIT gives up on the loop over an output's wires. */
 export function fireWire(
   wires: Wire[],
   position: number,
@@ -49,10 +50,10 @@ export function fireWire(
   type: ValueType,
   activator?: Entity,
   caller?: Entity,
-): boolean {
+): void {
   const wire = wires[position - 1] as Wire;
   if (wire.times > 0) wire.times--;
   if (wire.times === 0) table.remove(wires, position);
-  if (wire.parameter === "") return enqueue(wire, value, type, activator, caller);
-  return enqueue(wire, wire.parameter, "string", activator, caller);
+  if (wire.parameter === "") enqueue(wire, value, type, activator, caller);
+  else enqueue(wire, wire.parameter, "string", activator, caller);
 }

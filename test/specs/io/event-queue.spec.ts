@@ -33,7 +33,7 @@ function recordsInRing() {
 function add(order: number, now: number, ticks: number, isHeld: boolean) {
   const event = Object.assign(due.takeRecord(), { order, due: now + ticks });
   if (ticks < 0) due.addOverdueEvent(event);
-  else if (ticks === 0) due.addDueEvent(event);
+  else if (ticks === 0) due.addDueEvent(event, now);
   else if (isHeld) later.holdLaterEvent(event);
   else later.fileLaterEvent(event, now);
 }
