@@ -30,6 +30,9 @@ function ask(request: Request): unknown {
 
 const toHex = (bytes: string) => string.gsub(bytes, ".", (byte) => string.format("%02x", string.byte(byte)))[0];
 
+// Each tick leaves garbage, and each collection walks the whole map. This trades half as much memory again for fewer.
+collectgarbage("setpause", 300);
+
 const job = receive() as Job;
 const host: Host = {
   mounts: job.mounts,

@@ -24,9 +24,18 @@ export function runWeapon({ world, fields: { player } }: BaseEntity): void {
   if (hasBits(player.buttons, ENUMS.IN_RELOAD)) weapon.callLua("Reload");
 }
 
+type PredictedCommand = NumberedCommand & { previousButtons: number };
+
+/** Most commands are like the last, and setting a player's field copies them all. */
+function holdButtons(player: BaseEntity, { buttons, previousButtons }: PredictedCommand): void {
+  const held = player.fields.player;
+  if (held?.buttons !== buttons || held.previousButtons !== previousButtons)
+    player.setPlayer({ buttons, previousButtons });
+}
+
 /** In multiplayer a command runs when it is made, and again after each update, until the server has run it. */
 export class Predictor {
-  private unconfirmed: (NumberedCommand & { previousButtons: number })[] = [];
+  private unconfirmed: PredictedCommand[] = [];
   private buttons = 0;
   /** By id: the player and the weapons, as the server last sent them. */
   private readonly confirmed = new LuaMap<number, Fields>();
@@ -44,8 +53,8 @@ export class Predictor {
   }
 
   /** The weapon comes before the movement here, and after it on the server. */
-  private run(player: BaseEntity, command: NumberedCommand & { previousButtons: number }): void {
-    player.setPlayer({ buttons: command.buttons, previousButtons: command.previousButtons });
+  private run(player: BaseEntity, command: PredictedCommand): void {
+    holdButtons(player, command);
     this.client.during(command, () => {
       runWeapon(player);
       runMove(player);
@@ -71,7 +80,7 @@ export class Predictor {
     const command = { ...pressed, buttons: startCommand(player, pressed.buttons), previousButtons: this.buttons };
     this.buttons = command.buttons;
     if (this.client.game.isSinglePlayer) {
-      player.setPlayer({ buttons: command.buttons, previousButtons: command.previousButtons });
+      holdButtons(player, command);
       this.scriptedWeaponOf(player)?.callLua("Think");
       return;
     }

@@ -200,7 +200,7 @@ export class Session {
       this.queuedBytes -= sizeOf(message);
       count++;
     }
-    return this.toClient.splice(0, count);
+    return count === 0 ? [] : this.toClient.splice(0, count);
   }
 
   afterServerTick(): void {

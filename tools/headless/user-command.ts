@@ -39,7 +39,9 @@ export function runMove(player: BaseEntity): void {
   const { world, handle, fields } = player;
   const wish = (button: number) => (hasBits(fields.player?.buttons ?? 0, button) ? WALK_SPEED : 0);
   const data: MoveData = {
-    ...{ velocity: fields.velocity, MaxSpeed: WALK_SPEED, MaxClientSpeed: WALK_SPEED },
+    velocity: fields.velocity,
+    MaxSpeed: WALK_SPEED,
+    MaxClientSpeed: WALK_SPEED,
     ForwardSpeed: wish(ENUMS.IN_FORWARD) - wish(ENUMS.IN_BACK),
     SideSpeed: wish(ENUMS.IN_MOVERIGHT) - wish(ENUMS.IN_MOVELEFT),
   };

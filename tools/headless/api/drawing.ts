@@ -35,8 +35,18 @@ const TEXT_ALIGNS = {
 };
 
 export function blankFrame(): Frame {
-  const lists = { halos: [], boxes: [], corners: [], lines: [], images: [], imagePlaces: [], texts: [] };
-  return { stage: undefined, ...lists, models: [], sprites: [] };
+  return {
+    stage: undefined,
+    halos: [],
+    boxes: [],
+    corners: [],
+    lines: [],
+    images: [],
+    imagePlaces: [],
+    texts: [],
+    models: [],
+    sprites: [],
+  };
 }
 
 /** A label, or drawn text, that starts with `#` is looked up. */

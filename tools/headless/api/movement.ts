@@ -15,15 +15,20 @@ const HEAD_UNDER = 3;
 /** It runs for each player in each tick, so it makes no box. */
 function isIn({ isDeleted, fields: { position, bounds } }: BaseEntity, { x, y, z }: Vec): boolean {
   if (isDeleted || bounds === undefined) return false;
-  const [dx, dy, dz, { mins, maxs }] = [x - position.x, y - position.y, z - position.z, bounds];
+  const [dx, dy, dz] = [x - position.x, y - position.y, z - position.z];
+  const { mins, maxs } = bounds;
   return dx >= mins.x && dx <= maxs.x && dy >= mins.y && dy <= maxs.y && dz >= mins.z && dz <= maxs.z;
 }
 
 /** Any water brush will do for the world's. */
 export function waterLevelOf(entity: BaseEntity): number {
-  const [{ waters }, eyes] = [entity.world, entity.eyes().position];
-  if (waters.some((water) => isIn(water, eyes))) return HEAD_UNDER;
-  return waters.some((water) => isIn(water, entity.fields.position)) ? 1 : 0;
+  const eyes = entity.eyes().position;
+  let level = 0;
+  for (const water of entity.world.waters) {
+    if (isIn(water, eyes)) return HEAD_UNDER;
+    if (isIn(water, entity.fields.position)) level = 1;
+  }
+  return level;
 }
 
 /** Without a brush under its feet, an entity stands on the world, until Lua says that it is in the air. */

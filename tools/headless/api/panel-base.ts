@@ -100,6 +100,7 @@ function isShown(panel: Library | undefined): boolean {
 
 /** A removed panel lasts until the next frame, and then has no methods. Only visible panels think. */
 export function runPanels(client: Client): void {
+  if (client.panels.length === 0) return;
   const removed = client.panels.filter((panel) => nodeOf(panel).isRemoved);
   for (const panel of removed) {
     setParent(panel, undefined);

@@ -12,6 +12,11 @@ interface Block {
 
 const OPERATORS: Record<string, string> = { "!=": "~=", "&&": " and ", "||": " or " };
 
+const LETTERS = `%w_${string.char(128)}-${string.char(255)}`;
+const WORD = `^[${LETTERS}]+`;
+/** Blanks, and signs that start no comment, string or operator of the game's. */
+const FILLER = `^[^${LETTERS}%-%[/!&|"']+`;
+
 /** Where a token that ends in `closer` ends. One that is never closed is left for the compiler to report. */
 function endOf(source: string, closer: string, from: number): number {
   return findSpan(source, closer, from, true)[1] ?? source.length;
@@ -34,10 +39,10 @@ function spoilUnicodeEscapes(quoted: string): string {
 
 /** The end of the token at `at`, and what to write in its place if that differs. */
 function scan(source: string, at: number): LuaMultiReturn<[number, string?]> {
-  const [, wordEnd] = findSpan(source, `^[%w_${string.char(128)}-${string.char(255)}]+`, at);
+  const [, wordEnd] = findSpan(source, WORD, at);
   if (wordEnd !== undefined) return $multi(wordEnd);
-  const [, blankEnd] = findSpan(source, "^%s+", at);
-  if (blankEnd !== undefined) return $multi(blankEnd);
+  const [, fillerEnd] = findSpan(source, FILLER, at);
+  if (fillerEnd !== undefined) return $multi(fillerEnd, string.sub(source, at, fillerEnd));
 
   const pair = string.sub(source, at, at + 1);
   const [level] = string.match(source, pair === "--" ? "^%-%-%[(=*)%[" : "^%[(=*)%[", at);
