@@ -70,6 +70,9 @@ export class Instance implements Logic, Sleeper, Activatable, Owner {
   ) {
     this.class = entityClass;
     this.outputTypes = entityClass.outputTypes;
+    // Most outputs have no connection, and finding this method in the class is a quarter of what firing one costs.
+    // eslint-disable-next-line @typescript-eslint/unbound-method -- it is still called as a method
+    this.fire = Instance.prototype.fire;
     this.adopt(entityClass);
   }
 
