@@ -16,7 +16,6 @@ import { toParameter } from "./values";
 
 // Called as methods, each would be looked up through the game's `__index`, which is a Lua function.
 const { Input, IsMarkedForDeletion, IsValid: isValid } = FindMetaTable("Entity");
-const entsLibrary = ents;
 const protectedCall = xpcall;
 
 // The engine turns a value into text and forgets its connection, so the event waits here for its receiver.
@@ -169,7 +168,7 @@ export function deliverDue(): void {
     const route = event.route;
     if (route.isPlain === true && mayCutShort) {
       // It gives no NULL: the game's own outputs use what it finds unchecked.
-      const named = entsLibrary.FindByName(route.target);
+      const named = ents.FindByName(route.target);
       const target = named[0] as Entity;
       const activator = event.activator;
       const caller = event.caller;

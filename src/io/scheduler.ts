@@ -29,7 +29,6 @@ type Payload = Pick<PendingEvent, "value" | "type" | "activator" | "caller">;
 // A local is faster than a global, and far faster than a method, which goes through the game's `__index`.
 const entityMethods = FindMetaTable("Entity");
 const { IsValid: isValid } = entityMethods;
-const engineLibrary = engine;
 
 let lastOrder = 0;
 /** The server's tick when the clock was last read, and what it said. */
@@ -55,7 +54,7 @@ function catchUp(newTick: number): void {
 
 /** `enqueue` and `service` spell this out: where LuaJIT does not compile, each call shows in an event's time. */
 function readClock(): void {
-  if (!isServicing && engineLibrary.TickCount() !== serverTick) catchUp(engineLibrary.TickCount());
+  if (!isServicing && engine.TickCount() !== serverTick) catchUp(engine.TickCount());
 }
 
 export function removeEvents(isUnwanted: EventTest): void {
@@ -116,7 +115,7 @@ export function enqueue(
   activator: Entity | undefined,
   caller: Entity | undefined,
 ): boolean {
-  if (!isServicing && engineLibrary.TickCount() !== serverTick) catchUp(engineLibrary.TickCount());
+  if (!isServicing && engine.TickCount() !== serverTick) catchUp(engine.TickCount());
   const due = ring;
   const guard = tally;
   const count = guard.count;
@@ -192,7 +191,7 @@ export function service(): void {
   if (isServicing) return;
   isServiceAhead = false;
   if (ring.taken === ring.last && later.listCount === 0 && chores.tick === NO_CHORES) return;
-  const tick = engineLibrary.TickCount();
+  const tick = engine.TickCount();
   if (tick !== serverTick) catchUp(tick);
   let work = deliverDue;
   if (chores.tick <= now) work = doChoresAndDeliver;
