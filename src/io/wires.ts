@@ -42,7 +42,6 @@ export function reviewWires(owner: Wired): void {
   }
 }
 
-/** Returns nothing: with a tail call here, LuaJIT gives up on the loop over an output's wires. */
 export function fireWire(
   wires: Wire[],
   position: number,
