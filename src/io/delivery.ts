@@ -3,11 +3,12 @@
 
 import { exists, ifExists, isPresent } from "../engine/entities";
 import { KEPT_RECORDS, ring, trimRing } from "./due-events";
-import { DELAYED_USE, type PendingEvent } from "./event";
+import type { PendingEvent } from "./event";
 import { reportFailure, withTraceback } from "./failures";
 import { instances } from "./instances";
 import { countFanOut } from "./loop-guard";
 import { engineSearch } from "./name-search";
+import { DELAYED_USE, RouteSlot } from "./route";
 import type { ValueType } from "./schema";
 import { findByClassFallback, findNamed } from "./targets";
 import { withinBudget } from "./text-budget";
@@ -27,7 +28,7 @@ let parameterInFlight: InputParameter | undefined;
 type Screen = (this: void, target: Entity, input: string, parameter: string) => string | false | undefined;
 
 let screen: Screen = () => false;
-let isRestrictedInFlight: boolean | undefined;
+let isRestrictedInFlight = false;
 
 /** Sets what decides on the inputs of restricted routes. */
 export function setScreen(given: Screen): void {
@@ -44,18 +45,18 @@ export function setDelayedUseHandler(handler: typeof handleDelayedUse): void {
 
 /** Whether a restricted route has sent the input that is being handled. */
 export function isDeliveryRestricted(): boolean {
-  return isRestrictedInFlight === true;
+  return isRestrictedInFlight;
 }
 
 /** The entity whose connection is sending this input, for a listener of GM:AcceptInput, if it is one of ours. */
 export function senderInFlight(target: Entity): Entity | undefined {
-  return targetInFlight === target ? eventInFlight?.route.sender : undefined;
+  return targetInFlight === target ? eventInFlight?.route[RouteSlot.sender] : undefined;
 }
 
 /** The event behind an input that one of our entities is being given, unless someone else sent the input. */
 export function claimEvent(entity: Entity, input: string, parameter: unknown): PendingEvent | undefined {
   const event = eventInFlight;
-  if (event === undefined || targetInFlight !== entity || event.route.input !== input) return undefined;
+  if (event === undefined || targetInFlight !== entity || event.route[RouteSlot.input] !== input) return undefined;
   // A hook may send the same input with a parameter of its own. How the engine writes a number is unknown.
   if (parameter !== parameterInFlight) {
     const isText = parameterInFlight === undefined || typeof parameterInFlight === "string";
@@ -75,8 +76,8 @@ function takesOwnValue(target: Entity, input: string): boolean {
 function prepare(target: Entity, event: PendingEvent): LuaMultiReturn<[boolean, InputParameter | undefined]> {
   const { route, type } = event;
   let parameter = toParameter(event.value, type);
-  if (route.isRestricted === true) {
-    const verdict = screen(target, route.input, tostring(parameter ?? ""));
+  if (route[RouteSlot.isRestricted]) {
+    const verdict = screen(target, route[RouteSlot.input], tostring(parameter ?? ""));
     if (verdict === false) {
       isRestrictedInFlight = false;
       return $multi(false, undefined);
@@ -84,7 +85,7 @@ function prepare(target: Entity, event: PendingEvent): LuaMultiReturn<[boolean, 
     parameter = verdict ?? parameter;
   }
   if (parameter !== undefined && IS_WRITTEN_OUT[type] === true)
-    parameter = withinBudget(parameter as string, type, target, takesOwnValue(target, route.input));
+    parameter = withinBudget(parameter as string, type, target, takesOwnValue(target, route[RouteSlot.input]));
   return $multi(true, parameter);
 }
 
@@ -92,14 +93,14 @@ function deliverTo(target: Entity, event: PendingEvent, tracing: boolean): void 
   const route = event.route;
   if (event.activator !== undefined && !isValid(event.activator)) event.activator = ifExists(event.activator);
   if (event.caller !== undefined && !isValid(event.caller)) event.caller = ifExists(event.caller);
-  isRestrictedInFlight = route.isRestricted;
+  isRestrictedInFlight = route[RouteSlot.isRestricted];
   let parameter: InputParameter | undefined;
-  if (event.type !== "void" || route.isRestricted === true) {
+  if (event.type !== "void" || route[RouteSlot.isRestricted]) {
     const [isAllowed, prepared] = prepare(target, event);
     if (!isAllowed) return;
     parameter = prepared;
   }
-  if (tracing) traceEvent(target, route.input, event);
+  if (tracing) traceEvent(target, route[RouteSlot.input], event);
 
   eventInFlight = event;
   targetInFlight = target;
@@ -108,7 +109,7 @@ function deliverTo(target: Entity, event: PendingEvent, tracing: boolean): void 
     Input,
     withTraceback,
     target,
-    route.input,
+    route[RouteSlot.input],
     event.activator,
     event.caller,
     parameter,
@@ -136,23 +137,27 @@ function deliverToNamed(named: Entity[], event: PendingEvent, tracing: boolean):
   // LuaJIT gives up on compiling a loop that usually runs once.
   const isSingle = named.length === 1 && isValid(first) && !IsMarkedForDeletion(first);
   // Removal takes an entity's name, but a handle leads to it until it is deleted.
-  if (isSingle || (route.target.startsWith("!") && named.length === 1 && exists(first))) {
+  if (isSingle || (route[RouteSlot.target].startsWith("!") && named.length === 1 && exists(first))) {
     deliverTo(first, event, tracing);
     return 1;
   }
   let reached = deliverToEach(named, event, tracing);
-  if (reached === 0) reached = deliverToEach(findByClassFallback(route.target), event, tracing);
-  if (reached === 0 && tracing) traceEvent(route.target, route.input, event);
+  if (reached === 0) reached = deliverToEach(findByClassFallback(route[RouteSlot.target]), event, tracing);
+  if (reached === 0 && tracing) traceEvent(route[RouteSlot.target], route[RouteSlot.input], event);
   return reached;
 }
 
 /** Looks the target up now, as Source does, and returns how many entities got the input. */
 export function deliver(event: PendingEvent, tracing: boolean): number {
   const route = event.route;
-  if (route.id > 0)
-    return deliverToNamed(findNamed(route.target, event.activator, event.caller, event.caller), event, tracing);
-  if (route.id === DELAYED_USE) handleDelayedUse(event);
-  else if (isPresent(route.sender)) deliverTo(route.sender, event, tracing);
+  if (route[RouteSlot.id] > 0)
+    return deliverToNamed(
+      findNamed(route[RouteSlot.target], event.activator, event.caller, event.caller),
+      event,
+      tracing,
+    );
+  if (route[RouteSlot.id] === DELAYED_USE) handleDelayedUse(event);
+  else if (isPresent(route[RouteSlot.sender])) deliverTo(route[RouteSlot.sender], event, tracing);
   return 1;
 }
 
@@ -166,9 +171,9 @@ export function deliverDue(): void {
     event = event.next;
     due.taken = event;
     const route = event.route;
-    if (route.isPlain === true && mayCutShort) {
+    if (route[RouteSlot.isPlain] && mayCutShort) {
       // It gives no NULL: the game's own outputs use what it finds unchecked.
-      const named = ents.FindByName(route.target);
+      const named = ents.FindByName(route[RouteSlot.target]);
       const target = named[0] as Entity;
       const activator = event.activator;
       const caller = event.caller;
@@ -183,7 +188,15 @@ export function deliverDue(): void {
         targetInFlight = target;
         parameterInFlight = parameter;
         isRestrictedInFlight = false;
-        const [ok, failure] = protectedCall(Input, withTraceback, target, route.input, activator, caller, parameter);
+        const [ok, failure] = protectedCall(
+          Input,
+          withTraceback,
+          target,
+          route[RouteSlot.input],
+          activator,
+          caller,
+          parameter,
+        );
         eventInFlight = undefined;
         if (!ok) reportFailure(target, failure);
       } else countFanOut(event, deliverToNamed(named, event, false));

@@ -3,7 +3,7 @@
 
 import { looksLikeConnection, parseConnection } from "../core/connection";
 import { onMapKey } from "../map/keys";
-import { nextRouteId, reserveRouteId } from "./event";
+import { nextRouteId, reserveRouteId } from "./route";
 
 interface Sender {
   /** The text of each connection, as the map has it. */

@@ -5,12 +5,13 @@ import type { InputEvent } from "./definition";
 import { claimEvent, senderInFlight } from "./delivery";
 import { engineConnectionId } from "./engine-connections";
 import type { InputHandler } from "./entity-class";
-import { type PendingEvent, RELAY_INPUT, routeToSelf } from "./event";
+import { type PendingEvent, RELAY_INPUT } from "./event";
 import { GATE_KEY } from "./filter-members";
 import type { Instance } from "./instance";
 import { noteSender } from "./loop-guard";
 import { ownedEntityOf } from "./owned-entity";
 import { expectedForm, isEngineInput, unknownInput } from "./problems";
+import { type Route, RouteSlot, routeToSelf } from "./route";
 import { enqueue } from "./scheduler";
 import { isTracing, traceEvent } from "./trace";
 import { declineUntilHook, hidesValue, isBlocked, typedValue } from "./input-hook";
@@ -18,7 +19,7 @@ import { fittingInput, parseUseType } from "./use-inputs";
 import { runUse, takeAnnounced } from "./uses";
 import { convert, REFUSED, toParameter, toText, typeOfValue } from "./values";
 
-type Arrival = Pick<PendingEvent, "value" | "type" | "activator" | "caller"> & { route: { id: number } };
+type Arrival = Pick<PendingEvent, "value" | "type" | "activator" | "caller"> & { route: Pick<Route, RouteSlot.id> };
 
 /** Describes an input that the engine, or someone's Lua, sent. To Lua an empty parameter and none look the same. */
 function arrivalFromEngine(
@@ -33,7 +34,7 @@ function arrivalFromEngine(
   const sender = ifExists(caller);
   if (sender !== undefined) noteSender(sender);
   return {
-    route: { id: engineConnectionId(sender, input, given) },
+    route: [engineConnectionId(sender, input, given)] as unknown as Route,
     value,
     type,
     activator: ifExists(activator),
@@ -41,7 +42,7 @@ function arrivalFromEngine(
   };
 }
 
-const NO_ROUTE = { id: 0 };
+const NO_ROUTE = { [RouteSlot.id]: 0 };
 
 /** A use of our own needs none of the guessing that an input from the engine does. */
 function arrivalOfUse({ entity, class: { definition } }: Instance, input: string): Arrival | undefined {
@@ -74,7 +75,7 @@ function handle(instance: Instance, handler: InputHandler, arrival: Arrival): tr
     value,
     activator: arrival.activator,
     caller: arrival.caller,
-    connection: arrival.route.id,
+    connection: arrival.route[RouteSlot.id],
   };
   instance.run(handler.run, input);
   owned?.Input(handler.name, arrival.activator, arrival.caller, toParameter(arrival.value, arrival.type));
@@ -156,7 +157,7 @@ export function acceptInput(
   const event = claimEvent(instance.entity, input, parameter);
   if (event !== undefined) {
     // What an entity sends to itself, such as a relay's unlocking, has passed its filter already.
-    return (event.route.id !== 0 && !passesGate(instance, input, event)) || dispatch(instance, input, event);
+    return (event.route[RouteSlot.id] !== 0 && !passesGate(instance, input, event)) || dispatch(instance, input, event);
   }
 
   const arrival =

@@ -4,11 +4,12 @@ import type { Connection } from "../core/connection";
 import { sortedNames } from "../core/names";
 import { clearAlarm, setAlarm } from "./alarms";
 import { currentTick, toSeconds, toTicks } from "./clock";
-import { type PendingEvent, reserveRouteId } from "./event";
+import type { PendingEvent } from "./event";
 import type { Instance } from "./instance";
+import { newRoute, reserveRouteId, type Route, RouteSlot } from "./route";
 import { enqueueSaved, pendingEvents } from "./scheduler";
 import type { ValueType } from "./schema";
-import { attachWire, wireFrom } from "./wires";
+import { attachWire, type Wire, wireFrom, wiresOf } from "./wires";
 
 /** Copies plain data, and swaps the entities in it for something that can be stored, or back. */
 export type Translate = <Value>(this: void, value: Value) => Value;
@@ -47,11 +48,26 @@ export interface SavedEvent extends Pick<Connection, "target" | "input"> {
   caller?: Entity;
 }
 
+/** Only `true` is stored. */
+const savedRestriction = (route: Route) => route[RouteSlot.isRestricted] || undefined;
+
+function saveWire(output: string, wire: Wire): SavedWire {
+  return [
+    output,
+    wire[RouteSlot.id],
+    wire[RouteSlot.target],
+    wire[RouteSlot.input],
+    wire[RouteSlot.parameter],
+    wire[RouteSlot.delay],
+    wire[RouteSlot.times],
+    savedRestriction(wire),
+  ];
+}
+
 export function saveLogic(instance: Instance, translate: Translate): SavedLogic {
   const wires: SavedWire[] = [];
-  for (const [output, list] of instance.wires) {
-    for (const wire of list)
-      wires.push([output, wire.id, wire.target, wire.input, wire.parameter, wire.delay, wire.times, wire.isRestricted]);
+  for (const [output] of instance.wires) {
+    for (const wire of wiresOf(instance, output)) wires.push(saveWire(output, wire));
   }
   return {
     keys: translate(instance.keys),
@@ -98,9 +114,18 @@ export function saveEvents(
   const now = currentTick();
   return pendingEvents().map((event) => {
     const { due, route, value, type, activator, caller } = event;
-    const { id, target, input, sender, isRestricted } = route;
-    const delay = toSeconds(math.max(due - now, 0));
-    const saved = translate({ delay, route: id, isRestricted, target, input, sender, value, type, activator, caller });
+    const saved = translate({
+      delay: toSeconds(math.max(due - now, 0)),
+      route: route[RouteSlot.id],
+      isRestricted: savedRestriction(route),
+      target: route[RouteSlot.target],
+      input: route[RouteSlot.input],
+      sender: route[RouteSlot.sender],
+      value,
+      type,
+      activator,
+      caller,
+    });
     amend(saved, event);
     return saved;
   });
@@ -108,5 +133,5 @@ export function saveEvents(
 
 export function restoreEvent(saved: SavedEvent): PendingEvent {
   const { delay, route: id, isRestricted, target, input, sender = NULL, value, type, activator, caller } = saved;
-  return enqueueSaved({ id, target, input, sender, delay, isRestricted }, { value, type, activator, caller });
+  return enqueueSaved(newRoute(id, sender, target, input, delay, isRestricted), { value, type, activator, caller });
 }

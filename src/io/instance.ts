@@ -10,17 +10,17 @@ import { currentTick, toSeconds, toTicks } from "./clock";
 import { describeEntity, say } from "./console";
 import type { FilterTest, Logic } from "./definition";
 import type { EntityClass } from "./entity-class";
-import { routeToSelf } from "./event";
 import { reportFailure, withTraceback } from "./failures";
 import { askFilter } from "./filtering";
 import { ownedEntityOf, type Owner } from "./owned-entity";
 import { copyPlainData } from "./plain-data";
+import { RouteSlot, routeToSelf } from "./route";
 import { cancelEventsOf, enqueue } from "./scheduler";
 import type { ValueType } from "./schema";
 import { worldSeed } from "./seed";
 import { findNamed } from "./targets";
 import { forOutput, fromText, REFUSED } from "./values";
-import { fireWire, reviewWires, type Wire } from "./wires";
+import { fireWires, reviewWires, type Wire, wiresOf } from "./wires";
 
 const MOST_WARNINGS = 32;
 
@@ -49,8 +49,7 @@ export class Instance implements Logic, Sleeper, Activatable, Owner {
   readonly keys: Record<string, unknown> = {};
   readonly flags: Record<string, boolean> = {};
   state: Record<string, unknown> = {};
-  /** By output, in the order of their definition. Source fires the last one first. */
-  readonly wires = new LuaMap<string, Wire[]>();
+  readonly wires = new LuaMap<string, Wire | undefined>();
   class: EntityClass;
   /** Those of its class, which `fire` then finds in one step. */
   private outputTypes: EntityClass["outputTypes"];
@@ -124,16 +123,15 @@ export class Instance implements Logic, Sleeper, Activatable, Owner {
   }
 
   fire(output: string, activator?: Entity, value?: unknown, caller?: Entity | false): void {
-    const wires = this.wires.get(output);
-    if (wires === undefined) {
+    const wire = this.wires.get(output);
+    if (wire === undefined) {
       if (!this.outputTypes.has(output)) this.outputType(output);
       return;
     }
     if (activator !== undefined && !isEntity(activator)) error(`the activator of ${output} must be an entity`, 2);
-    const first = wires[0] as Wire;
-    if (wires.length === 1 && first.isPlain === true && caller === undefined) {
-      if (first.parameter === "") enqueue(first, undefined, "void", activator, first.sender);
-      else enqueue(first, first.parameter, "string", activator, first.sender);
+    if (wire[RouteSlot.isPlain] && wire[RouteSlot.older] === undefined && caller === undefined) {
+      if (wire[RouteSlot.parameter] === "") enqueue(wire, undefined, "void", activator, wire[RouteSlot.sender]);
+      else enqueue(wire, wire[RouteSlot.parameter], "string", activator, wire[RouteSlot.sender]);
       return;
     }
     let valueType = this.outputTypes.get(output) ?? this.outputType(output);
@@ -148,21 +146,18 @@ export class Instance implements Logic, Sleeper, Activatable, Owner {
       [sent, valueType] = forOutput(value, valueType);
       if (sent === REFUSED) error(`${output} carries a value of type ${valueType}, and was given a ${type(value)}`, 2);
     }
-    // LuaJIT gives up on compiling a loop that usually runs once.
-    if (wires.length === 1) fireWire(wires, 1, sent, valueType, activator, from);
-    else
-      for (const position of $range(wires.length, 1, -1)) fireWire(wires, position, sent, valueType, activator, from);
+    fireWires(this, output, sent, valueType, activator, from);
   }
 
   count_connections(output: string): number {
     this.outputType(output);
-    return (this.wires.get(output) ?? []).length;
+    return wiresOf(this, output).length;
   }
 
   longest_delay(output: string): number {
     this.outputType(output);
     let longest = 0;
-    for (const wire of this.wires.get(output) ?? []) longest = math.max(longest, wire.delay);
+    for (const wire of wiresOf(this, output)) longest = math.max(longest, wire[RouteSlot.delay]);
     return longest;
   }
 

@@ -6,6 +6,7 @@ import { exists } from "../engine/entities";
 import { toTicks } from "./clock";
 import { describeEntity, say } from "./console";
 import type { PendingEvent } from "./event";
+import { RouteSlot } from "./route";
 
 const EVENTS_PER_TICK = 200000;
 
@@ -74,7 +75,7 @@ export function isSilenced(sender: Entity): boolean {
 
 /** Whether a stopped loop queued the event in this tick. Those of an entity to itself do not count: they undo locks. */
 export function isOfStoppedLoop({ order, route }: PendingEvent): boolean {
-  return order > lastOrderBeforeTick && route.id !== 0 && isSilenced(route.sender);
+  return order > lastOrderBeforeTick && route[RouteSlot.id] !== 0 && isSilenced(route[RouteSlot.sender]);
 }
 
 function report(culprits: Entity[], extent: string): void {
@@ -139,5 +140,5 @@ export function countEvents(sender: Entity, events: number): boolean {
 
 /** A loop through a wildcard does far more work than it has events. */
 export function countFanOut(event: PendingEvent, reached: number): void {
-  if (reached > 1 && event.order > lastOrderBeforeTick) countEvents(event.route.sender, reached - 1);
+  if (reached > 1 && event.order > lastOrderBeforeTick) countEvents(event.route[RouteSlot.sender], reached - 1);
 }

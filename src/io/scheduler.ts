@@ -8,7 +8,7 @@ import { chores, NO_CHORES, noteChore } from "./chores";
 import { currentTick, SLACK, toTicks } from "./clock";
 import { deliver, deliverDue } from "./delivery";
 import { addDueEvent, addOverdueEvent, dueEvents, removeDueEvents, ring, takeRecord } from "./due-events";
-import { type EventTest, FLUSH_INPUT, type PendingEvent, type Route } from "./event";
+import { type EventTest, FLUSH_INPUT, type PendingEvent } from "./event";
 import { reportFailure, withTraceback } from "./failures";
 import { instances } from "./instances";
 import {
@@ -21,6 +21,7 @@ import {
   removeLaterEvents,
 } from "./later-events";
 import { countEvents, enterTick, isOfStoppedLoop, isSilenced, setLoopDropper, tally } from "./loop-guard";
+import { type Route, RouteSlot } from "./route";
 import type { ValueType } from "./schema";
 import { isTracing } from "./trace";
 
@@ -79,9 +80,9 @@ setLoopDropper(dropLoop);
  * chain finish in its tick, behind the engine's events that were already waiting.
  */
 function requestFlush(route: Route): void {
-  const sender = route.sender;
+  const sender = route[RouteSlot.sender];
   // Only our entities answer it, and only a route with a negative id can have another for its sender.
-  if ((route.id < 0 && !instances.has(sender)) || !isValid(sender)) return;
+  if ((route[RouteSlot.id] < 0 && !instances.has(sender)) || !isValid(sender)) return;
   isServiceAhead = true;
   const { Fire } = entityMethods;
   Fire(sender, FLUSH_INPUT);
@@ -95,10 +96,10 @@ function postpone(event: PendingEvent, ticks: number): void {
 
 /** Gives an event of the route its record and its place in the queue, unless the loop guard refuses it. */
 function place(route: Route): PendingEvent | undefined {
-  const ticks = toTicks(route.delay);
+  const ticks = toTicks(route[RouteSlot.delay]);
   if (ticks <= SLACK) {
-    if (!countEvents(route.sender, 1)) return undefined;
-  } else if (loopTick === now && route.id !== 0 && isSilenced(route.sender)) return undefined;
+    if (!countEvents(route[RouteSlot.sender], 1)) return undefined;
+  } else if (loopTick === now && route[RouteSlot.id] !== 0 && isSilenced(route[RouteSlot.sender])) return undefined;
 
   const event = takeRecord();
   if (ticks < 0) addOverdueEvent(event);
@@ -120,7 +121,7 @@ export function enqueue(
   const guard = tally;
   const count = guard.count;
   let event: PendingEvent | undefined = due.last.next;
-  if (route.delay === 0 && event !== due.taken && count < guard.unwatched) {
+  if (route[RouteSlot.delay] === 0 && event !== due.taken && count < guard.unwatched) {
     // What `place` comes to for most events.
     guard.count = count + 1;
     due.last = event as typeof due.last;
@@ -149,7 +150,7 @@ export function admitAtOnce(sender: Entity): boolean {
 
 /** Delivers an event that has had its turn in the engine's queue, and so must not wait in ours as well. */
 export function deliverAtOnce(route: Route, { value, type, activator, caller }: Payload): void {
-  if (!admitAtOnce(route.sender)) return;
+  if (!admitAtOnce(route[RouteSlot.sender])) return;
   deliver({ due: now, order: ++lastOrder, route, value, type, activator, caller, next: undefined }, isTracing());
 }
 
@@ -159,7 +160,7 @@ export function enqueueSaved(route: Route, { value, type, activator, caller }: P
   const event = Object.assign(takeRecord(), { order: ++lastOrder, route, type });
   [event.value, event.activator, event.caller] = [value, activator, caller];
   // Rounded, so that events which were due together still are.
-  postpone(event, math.floor(toTicks(route.delay) * 1e6 + 0.5) / 1e6);
+  postpone(event, math.floor(toTicks(route[RouteSlot.delay]) * 1e6 + 0.5) / 1e6);
   return event;
 }
 
@@ -170,7 +171,7 @@ export function cancelEventsOf(caller: Entity): void {
 /** What the old map had pending must not reach the new map's entities of the same names. */
 function finishCleanup(): void {
   isCleanupUnfinished = false;
-  removeEvents((event) => !isPresent(event.route.sender));
+  removeEvents((event) => !isPresent(event.route[RouteSlot.sender]));
   if (isMapLoaded()) announceMapSpawn(true);
   activateWaiting();
 }

@@ -7,6 +7,7 @@ import { addMapKey } from "../map/keys";
 import { onMapSpawned } from "./activation";
 import { TAP_INPUT } from "./event";
 import { runIsolated } from "./failures";
+import { newRoute, nextRouteId, type Route, RouteSlot } from "./route";
 import { deliverAtOnce } from "./scheduler";
 import { Servant } from "./servant";
 import {
@@ -18,11 +19,11 @@ import {
   mustRunHook,
   typedValue,
 } from "./input-hook";
-import { type Wire, wireFrom } from "./wires";
 
 const HUB = "maplogic_hub";
 
-export interface Tap extends Wire {
+export interface Tap extends Connection {
+  route: Route;
   output: string;
   /** Is called in place of a delivery. */
   hear?: (this: void, activator: Entity | undefined) => void;
@@ -33,9 +34,9 @@ const tapsBySender = new LuaMap<Entity, Tap[]>();
 let inputPrefix: string | undefined;
 
 /** The engine's own saves bring back the connections of earlier taps, which must not pass for those of today. */
-function inputOf({ id }: Tap): string {
+function inputOf({ route }: Tap): string {
   inputPrefix ??= game.MapLoadType() === "newgame" ? TAP_INPUT : `${TAP_INPUT}${os.time()}_`;
-  return `${inputPrefix}${id}`;
+  return `${inputPrefix}${route[RouteSlot.id]}`;
 }
 
 const hub = new Servant(HUB, {
@@ -65,7 +66,9 @@ export function tapText(tap: Tap): string {
 /** Makes a restricted tap, which the caller has yet to give to the engine. Call only once the map has loaded. */
 export function createTap(sender: Entity, output: string, connection: Connection): Tap {
   hub.summon();
-  const tap = { ...wireFrom(sender, connection, true), output };
+  const { target, input, parameter, delay, times } = connection;
+  const route = newRoute(nextRouteId(), sender, target, input, delay, true);
+  const tap = { target, input, parameter, delay, times, route, output };
   tapsByInput.set(inputOf(tap), tap);
   const taps = tapsBySender.get(sender) ?? [];
   tapsBySender.set(sender, taps);
@@ -96,9 +99,10 @@ export function hasTaps(): boolean {
 /** The engine keeps its connection, which then leads nowhere. */
 export function removeTap(tap: Tap): void {
   tapsByInput.delete(inputOf(tap));
+  const sender = tap.route[RouteSlot.sender];
   tapsBySender.set(
-    tap.sender,
-    tapsOf(tap.sender).filter((other) => other !== tap),
+    sender,
+    tapsOf(sender).filter((other) => other !== tap),
   );
 }
 
@@ -120,7 +124,7 @@ function passOn(
   if (tap.times > 0) tap.times--;
   const [value, type] = typedValue(receiver, input, parameter === "" ? undefined : parameter);
   const sent = tap.parameter === "" ? { value, type } : { value: tap.parameter, type: "string" as const };
-  deliverAtOnce(tap, {
+  deliverAtOnce(tap.route, {
     ...sent,
     activator: ifExists(activator),
     caller: ifExists(caller),

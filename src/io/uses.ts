@@ -6,11 +6,11 @@ import { isMapLoaded } from "./activation";
 import { SLACK, toTicks } from "./clock";
 import type { UseEvent } from "./definition";
 import { screenInput, setDelayedUseHandler } from "./delivery";
-import { DELAYED_USE } from "./event";
 import { reportFailure, withTraceback } from "./failures";
 import type { Instance } from "./instance";
 import { instances } from "./instances";
 import { isSilenced, stopChain } from "./loop-guard";
+import { DELAYED_USE, newRoute, RouteSlot } from "./route";
 import { admitAtOnce, enqueue } from "./scheduler";
 import { findNamed } from "./targets";
 import { isTracing, traceEvent } from "./trace";
@@ -158,7 +158,7 @@ export function useTargets(sender: Entity, { target, killtarget, delay }: Aim, f
   const queue = (name: string, input: string) =>
     name !== "" &&
     enqueue(
-      { id: DELAYED_USE, sender, target: name, input, delay },
+      newRoute(DELAYED_USE, sender, name, input, delay),
       firing.type ?? "toggle",
       "string",
       firing.activator,
@@ -170,6 +170,6 @@ export function useTargets(sender: Entity, { target, killtarget, delay }: Aim, f
 
 setDelayedUseHandler(({ route, value, activator, caller }) => {
   const firing = { type: value as UseType, activator, caller };
-  if (route.input === "Kill") killTargets(route.sender, route.target, firing);
-  else fireTargets(route.sender, route.target, firing);
+  if (route[RouteSlot.input] === "Kill") killTargets(route[RouteSlot.sender], route[RouteSlot.target], firing);
+  else fireTargets(route[RouteSlot.sender], route[RouteSlot.target], firing);
 });

@@ -2,57 +2,100 @@
 
 import type { Connection } from "../core/connection";
 import type { EntityClass } from "./entity-class";
-import { nextRouteId, type Route } from "./event";
+import { nextRouteId, type Route, RouteSlot } from "./route";
 import { enqueue } from "./scheduler";
 import type { ValueType } from "./schema";
 import { isBareName } from "./targets";
 
-export interface Wire extends Connection, Route {}
+export interface Wire extends Route {
+  readonly [RouteSlot.parameter]: string;
+  [RouteSlot.times]: number;
+  /** The wire that its output had got before it. */
+  [RouteSlot.older]: Wire | undefined;
+}
 
 interface Wired {
   class: EntityClass;
-  wires: LuaMap<string, Wire[]>;
+  /** The newest of each output, which Source fires first. */
+  wires: LuaMap<string, Wire | undefined>;
 }
 
-/** Eight fields just fill a table. A ninth, or a spread, scatters it in memory, which makes each event a tenth slower. */
 export function wireFrom(sender: Entity, connection: Connection, isRestricted: boolean, id = nextRouteId()): Wire {
   const { target, input, parameter, delay, times } = connection;
-  if (isRestricted) return { id, sender, target, input, parameter, delay, times, isRestricted };
-  const isPlain = times < 0 && isBareName(target);
-  return { id, sender, target, input, parameter, delay, times, isPlain };
+  const isPlain = !isRestricted && times < 0 && isBareName(target);
+  return [id, sender, target, input, delay, isRestricted, isPlain, parameter, times, undefined] as unknown as Wire;
+}
+
+export function connectionOf(wire: Wire): Connection {
+  return {
+    target: wire[RouteSlot.target],
+    input: wire[RouteSlot.input],
+    parameter: wire[RouteSlot.parameter],
+    delay: wire[RouteSlot.delay],
+    times: wire[RouteSlot.times],
+  };
+}
+
+/** In the order of their definition. */
+export function wiresOf(owner: Wired, output: string): Wire[] {
+  const wires: Wire[] = [];
+  for (let wire = owner.wires.get(output); wire !== undefined; wire = wire[RouteSlot.older]) wires.push(wire);
+  return wires.reverse();
 }
 
 function demoteUnlessVoid(owner: Wired, output: string, wire: Wire): void {
-  if (wire.isPlain === true) wire.isPlain = owner.class.outputTypes.get(output) === "void";
+  wire[RouteSlot.isPlain] &&= owner.class.outputTypes.get(output) === "void";
 }
 
 /** Only here is it settled whether a wire is plain, since that depends on its output too. */
 export function attachWire(owner: Wired, output: string, wire: Wire): void {
   demoteUnlessVoid(owner, output, wire);
-  const wires = owner.wires.get(output);
-  // A list that starts with its first wire is one piece of memory, and most get no second.
-  if (wires === undefined) owner.wires.set(output, [wire]);
-  else wires.push(wire);
+  wire[RouteSlot.older] = owner.wires.get(output);
+  owner.wires.set(output, wire);
+}
+
+/** Takes the wire behind `newer` away, or without one the newest. */
+function unlink(owner: Wired, output: string, wire: Wire, newer: Wire | undefined): void {
+  if (newer === undefined) owner.wires.set(output, wire[RouteSlot.older]);
+  else newer[RouteSlot.older] = wire[RouteSlot.older];
+}
+
+export function detachWire(owner: Wired, output: string, wire: Wire): void {
+  const wires = wiresOf(owner, output);
+  unlink(owner, output, wire, wires[wires.indexOf(wire) + 1]);
 }
 
 /** Call when the class has changed, since an output may have gone or have gained a value. */
 export function reviewWires(owner: Wired): void {
-  for (const [output, wires] of owner.wires) {
-    for (const wire of wires) demoteUnlessVoid(owner, output, wire);
+  for (const [output] of owner.wires) {
+    for (const wire of wiresOf(owner, output)) demoteUnlessVoid(owner, output, wire);
   }
 }
 
-export function fireWire(
-  wires: Wire[],
-  position: number,
+/** Returns whether that has spent it. */
+function fireWire(wire: Wire, value: unknown, type: ValueType, activator?: Entity, caller?: Entity): boolean {
+  if (wire[RouteSlot.times] > 0) wire[RouteSlot.times]--;
+  if (wire[RouteSlot.parameter] === "") enqueue(wire, value, type, activator, caller);
+  else enqueue(wire, wire[RouteSlot.parameter], "string", activator, caller);
+  return wire[RouteSlot.times] === 0;
+}
+
+/** Call only for an output that has a wire. */
+export function fireWires(
+  owner: Wired,
+  output: string,
   value: unknown,
   type: ValueType,
   activator?: Entity,
   caller?: Entity,
 ): void {
-  const wire = wires[position - 1] as Wire;
-  if (wire.times > 0) wire.times--;
-  if (wire.times === 0) table.remove(wires, position);
-  if (wire.parameter === "") enqueue(wire, value, type, activator, caller);
-  else enqueue(wire, wire.parameter, "string", activator, caller);
+  const newest = owner.wires.get(output) as Wire;
+  let newer: Wire | undefined;
+  // The first is fired apart, since LuaJIT gives up on compiling a loop that usually runs once.
+  if (fireWire(newest, value, type, activator, caller)) unlink(owner, output, newest, undefined);
+  else newer = newest;
+  for (let wire = newest[RouteSlot.older]; wire !== undefined; wire = wire[RouteSlot.older]) {
+    if (fireWire(wire, value, type, activator, caller)) unlink(owner, output, wire, newer);
+    else newer = wire;
+  }
 }

@@ -3,6 +3,7 @@
 import type { MapEntity, Severity } from "../check/map-data";
 import { isPresent } from "../engine/entities";
 import { describeClasses } from "../io/registry";
+import { newRoute } from "../io/route";
 import { enqueue } from "../io/scheduler";
 import { checkLayeredMap } from "./checking";
 import { weaponSchema } from "./engine-classes/index";
@@ -65,7 +66,7 @@ export function fire(subject: Subject, input: string, parameter: string, activat
   if (!isPresent(entity)) return `${describeSubject(subject)} is not there now`;
   const problem = inputFormProblem(input, parameter) ?? inputRefusal(entity.GetClass(), parameter);
   if (problem !== undefined) return problem;
-  const route = { id: -1, sender: entity, target: "", input, delay: 0, isRestricted: true };
+  const route = newRoute(-1, entity, "", input, 0, true);
   enqueue(route, parameter === "" ? undefined : parameter, parameter === "" ? "void" : "string", activator, activator);
   return undefined;
 }

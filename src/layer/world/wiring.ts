@@ -2,12 +2,13 @@
 
 import type { KeyPair } from "../../core/names";
 import { say } from "../../io/console";
-import type { Wire } from "../../io/wires";
 import type { Instance } from "../../io/instance";
 import { instances } from "../../io/instances";
 import { addWire } from "../../io/keys";
 import { unknownKey } from "../../io/problems";
+import { RouteSlot } from "../../io/route";
 import { removeTap, tapOutput, tapsOf, tapText } from "../../io/taps";
+import { attachWire, connectionOf, detachWire, type Wire, wiresOf } from "../../io/wires";
 import { setMapKeys } from "../../map/keys";
 import { type Entry, exactSignature, type Link, linksInPlace, signatureOf, withoutLinks } from "../entry";
 import { outputRefusal } from "../rules";
@@ -20,8 +21,19 @@ export function keptLinks(subject: Subject, entry: Entry | undefined): CompiledL
   return withoutLinks(compiledOf(subject).links, entry?.disconnected ?? []) as CompiledLink[];
 }
 
-function wiresOf(instance: Instance | undefined, output: string): Wire[] {
-  return instance?.wires.get(instance.class.outputNames.get(output.toLowerCase()) ?? "") ?? [];
+/** A wire that a layer gave to one of our entities. */
+interface LiveLink extends Link {
+  instance: Instance;
+  wire: Wire;
+}
+
+function liveLinksOf(entity: Entity, spelling: string): LiveLink[] {
+  const instance = instances.get(entity);
+  const output = instance?.class.outputNames.get(spelling.toLowerCase());
+  if (instance === undefined || output === undefined) return [];
+  return wiresOf(instance, output)
+    .filter((wire) => wire[RouteSlot.isRestricted])
+    .map((wire) => ({ ...connectionOf(wire), output, instance, wire }));
 }
 
 /** Play counts `times` down, so all that tells of it is whether there is an end. */
@@ -29,10 +41,8 @@ const kindOf = (link: Link) => `${signatureOf(link)}\n${link.times < 0}`;
 
 const countLike = (links: readonly Link[], link: Link) => links.filter((each) => kindOf(each) === kindOf(link)).length;
 
-function wiresLike(entity: Entity, link: Link): Wire[] {
-  return wiresOf(instances.get(entity), link.output).filter(
-    (wire) => wire.isRestricted === true && kindOf({ ...wire, output: link.output }) === kindOf(link),
-  );
+function wiresLike(entity: Entity, link: Link): LiveLink[] {
+  return liveLinksOf(entity, link.output).filter((each) => kindOf(each) === kindOf(link));
 }
 
 function connect(subject: Subject, entity: Entity, link: Link): void {
@@ -50,16 +60,16 @@ function connect(subject: Subject, entity: Entity, link: Link): void {
 function disconnect(entity: Entity, links: readonly Link[], position: number): number {
   const link = links[position] as Link;
   // A spent wire is gone, and then its rank says nothing.
-  const choose = <Live extends Wire>(alike: Live[]) =>
+  const choose = <Live extends Link>(alike: Live[]) =>
     alike.length >= countLike(links, link)
       ? alike[countLike(links.slice(0, position), link)]
       : alike.find(({ times }) => times <= link.times);
 
-  const [wires, wire] = [wiresOf(instances.get(entity), link.output), choose(wiresLike(entity, link))];
-  if (wire !== undefined) wires.splice(wires.indexOf(wire), 1);
+  const live = choose(wiresLike(entity, link));
+  if (live !== undefined) detachWire(live.instance, live.output, live.wire);
   const tap = choose(tapsOf(entity).filter((each) => kindOf(each) === kindOf(link)));
   if (tap !== undefined) removeTap(tap);
-  return (wire ?? tap)?.times ?? math.min(link.times, 0);
+  return (live ?? tap)?.times ?? math.min(link.times, 0);
 }
 
 /** Another addon's entity keeps its connections where the game's `StoreOutput` puts them, under the map's spelling. */
@@ -73,12 +83,13 @@ function clearStoredOutput(entity: Entity, output: string): void {
 /** The engine can only clear a whole output, so the connections that stay are made again. */
 function rebuildOutput(entity: Entity, output: string, kept: CompiledLink[]): void {
   const isOfOutput = (link: Link) => link.output.toLowerCase() === output.toLowerCase();
-  const wires = wiresOf(instances.get(entity), output);
-  const own = wires.splice(0).filter((wire) => wire.isRestricted === true);
+  const own = liveLinksOf(entity, output);
+  const instance = instances.get(entity);
+  instance?.wires.delete(instance.class.outputNames.get(output.toLowerCase()) ?? "");
   entity.ClearAllOutputs(output);
   clearStoredOutput(entity, output);
   for (const link of kept.filter((each) => isOfOutput(each))) entity.SetKeyValue(link.output, link.text);
-  for (const wire of own) wires.push(wire);
+  for (const live of own) attachWire(live.instance, live.output, live.wire);
   for (const tap of tapsOf(entity).filter((each) => isOfOutput(each))) entity.SetKeyValue(tap.output, tapText(tap));
 }
 
