@@ -3,7 +3,7 @@
 
 import { exists, ifExists, isPresent } from "../engine/entities";
 import { KEPT_RECORDS, ring, trimRing } from "./due-events";
-import type { PendingEvent } from "./event";
+import { EventSlot, payloadOf, type PendingEvent } from "./event";
 import { reportFailure, withTraceback } from "./failures";
 import { instances } from "./instances";
 import { countFanOut } from "./loop-guard";
@@ -50,13 +50,14 @@ export function isDeliveryRestricted(): boolean {
 
 /** The entity whose connection is sending this input, for a listener of GM:AcceptInput, if it is one of ours. */
 export function senderInFlight(target: Entity): Entity | undefined {
-  return targetInFlight === target ? eventInFlight?.route[RouteSlot.sender] : undefined;
+  return targetInFlight === target ? eventInFlight?.[EventSlot.route][RouteSlot.sender] : undefined;
 }
 
 /** The event behind an input that one of our entities is being given, unless someone else sent the input. */
 export function claimEvent(entity: Entity, input: string, parameter: unknown): PendingEvent | undefined {
   const event = eventInFlight;
-  if (event === undefined || targetInFlight !== entity || event.route[RouteSlot.input] !== input) return undefined;
+  if (event === undefined || targetInFlight !== entity || event[EventSlot.route][RouteSlot.input] !== input)
+    return undefined;
   // A hook may send the same input with a parameter of its own. How the engine writes a number is unknown.
   if (parameter !== parameterInFlight) {
     const isText = parameterInFlight === undefined || typeof parameterInFlight === "string";
@@ -74,8 +75,9 @@ function takesOwnValue(target: Entity, input: string): boolean {
 
 /** Gives whether the input may go, and its parameter. */
 function prepare(target: Entity, event: PendingEvent): LuaMultiReturn<[boolean, InputParameter | undefined]> {
-  const { route, type } = event;
-  let parameter = toParameter(event.value, type);
+  const route = event[EventSlot.route];
+  const type = event[EventSlot.type];
+  let parameter = toParameter(event[EventSlot.value], type);
   if (route[RouteSlot.isRestricted]) {
     const verdict = screen(target, route[RouteSlot.input], tostring(parameter ?? ""));
     if (verdict === false) {
@@ -90,17 +92,19 @@ function prepare(target: Entity, event: PendingEvent): LuaMultiReturn<[boolean, 
 }
 
 function deliverTo(target: Entity, event: PendingEvent, tracing: boolean): void {
-  const route = event.route;
-  if (event.activator !== undefined && !isValid(event.activator)) event.activator = ifExists(event.activator);
-  if (event.caller !== undefined && !isValid(event.caller)) event.caller = ifExists(event.caller);
+  const route = event[EventSlot.route];
+  let activator = event[EventSlot.activator];
+  let caller = event[EventSlot.caller];
+  if (activator !== undefined && !isValid(activator)) event[EventSlot.activator] = activator = ifExists(activator);
+  if (caller !== undefined && !isValid(caller)) event[EventSlot.caller] = caller = ifExists(caller);
   isRestrictedInFlight = route[RouteSlot.isRestricted];
   let parameter: InputParameter | undefined;
-  if (event.type !== "void" || route[RouteSlot.isRestricted]) {
+  if (event[EventSlot.type] !== "void" || route[RouteSlot.isRestricted]) {
     const [isAllowed, prepared] = prepare(target, event);
     if (!isAllowed) return;
     parameter = prepared;
   }
-  if (tracing) traceEvent(target, route[RouteSlot.input], event);
+  if (tracing) traceEvent(target, route[RouteSlot.input], payloadOf(event));
 
   eventInFlight = event;
   targetInFlight = target;
@@ -110,8 +114,8 @@ function deliverTo(target: Entity, event: PendingEvent, tracing: boolean): void 
     withTraceback,
     target,
     route[RouteSlot.input],
-    event.activator,
-    event.caller,
+    activator,
+    caller,
     parameter,
   );
   eventInFlight = undefined;
@@ -132,7 +136,7 @@ function deliverToEach(targets: Entity[], event: PendingEvent, tracing: boolean)
 }
 
 function deliverToNamed(named: Entity[], event: PendingEvent, tracing: boolean): number {
-  const route = event.route;
+  const route = event[EventSlot.route];
   const first = named[0] as Entity;
   // LuaJIT gives up on compiling a loop that usually runs once.
   const isSingle = named.length === 1 && isValid(first) && !IsMarkedForDeletion(first);
@@ -143,19 +147,21 @@ function deliverToNamed(named: Entity[], event: PendingEvent, tracing: boolean):
   }
   let reached = deliverToEach(named, event, tracing);
   if (reached === 0) reached = deliverToEach(findByClassFallback(route[RouteSlot.target]), event, tracing);
-  if (reached === 0 && tracing) traceEvent(route[RouteSlot.target], route[RouteSlot.input], event);
+  if (reached === 0 && tracing) traceEvent(route[RouteSlot.target], route[RouteSlot.input], payloadOf(event));
   return reached;
 }
 
 /** Looks the target up now, as Source does, and returns how many entities got the input. */
 export function deliver(event: PendingEvent, tracing: boolean): number {
-  const route = event.route;
-  if (route[RouteSlot.id] > 0)
+  const route = event[EventSlot.route];
+  if (route[RouteSlot.id] > 0) {
+    const caller = event[EventSlot.caller];
     return deliverToNamed(
-      findNamed(route[RouteSlot.target], event.activator, event.caller, event.caller),
+      findNamed(route[RouteSlot.target], event[EventSlot.activator], caller, caller),
       event,
       tracing,
     );
+  }
   if (route[RouteSlot.id] === DELAYED_USE) handleDelayedUse(event);
   else if (isPresent(route[RouteSlot.sender])) deliverTo(route[RouteSlot.sender], event, tracing);
   return 1;
@@ -168,22 +174,22 @@ export function deliverDue(): void {
   const due = ring;
   let event = due.taken;
   while (event !== due.last) {
-    event = event.next;
+    event = event[EventSlot.next];
     due.taken = event;
-    const route = event.route;
+    const route = event[EventSlot.route];
     if (route[RouteSlot.isPlain] && mayCutShort) {
       // It gives no NULL: the game's own outputs use what it finds unchecked.
       const named = ents.FindByName(route[RouteSlot.target]);
       const target = named[0] as Entity;
-      const activator = event.activator;
-      const caller = event.caller;
+      const activator = event[EventSlot.activator];
+      const caller = event[EventSlot.caller];
       if (
         named.length === 1 &&
         !IsMarkedForDeletion(target) &&
         (activator === undefined || isValid(activator)) &&
         (caller === undefined || isValid(caller))
       ) {
-        const parameter = event.value as string | undefined;
+        const parameter = event[EventSlot.value] as string | undefined;
         eventInFlight = event;
         targetInFlight = target;
         parameterInFlight = parameter;

@@ -1,7 +1,7 @@
 // The events that are due, in the order of delivery. They share a ring with the records of delivered events, which are
 // used again: allocating a record would cost more than all else that an event needs.
 
-import type { EventTest, PendingEvent } from "./event";
+import { EventSlot, type EventTest, newEvent, type PendingEvent } from "./event";
 
 /** The ring uses its records in turn, so it is cut back to as many as stay in the processor's cache. */
 export const KEPT_RECORDS = 64;
@@ -13,16 +13,11 @@ const OVERDUE = -math.huge;
 
 /** A record in the ring, which therefore always has a next one. */
 interface Linked extends PendingEvent {
-  next: Linked;
+  [EventSlot.next]: Linked;
 }
 
-/** All records have one layout, which compiled code relies on. */
-function blankRecord(): Linked {
-  return { due: 0, order: 0, route: 0, value: 0, type: 0, activator: 0, caller: 0, next: 0 } as unknown as Linked;
-}
-
-const start = blankRecord();
-start.next = start;
+const start = newEvent() as Linked;
+start[EventSlot.next] = start;
 
 /**
  * The events behind `taken`, up to `last`, are due, and the records behind `last` are spare. `taken` stays whole until
@@ -40,8 +35,8 @@ const reserve = new LuaTable<number, PendingEvent>();
 let reserveCount = 0;
 
 function insertBehind(previous: Linked, record: PendingEvent): Linked {
-  record.next = previous.next;
-  previous.next = record as Linked;
+  record[EventSlot.next] = previous[EventSlot.next];
+  previous[EventSlot.next] = record as Linked;
   ring.size++;
   return record as Linked;
 }
@@ -49,28 +44,28 @@ function insertBehind(previous: Linked, record: PendingEvent): Linked {
 /** Gives a record that is in no list. */
 export function takeRecord(): PendingEvent {
   const { last } = ring;
-  const spare = last.next;
+  const spare = last[EventSlot.next];
   if (spare !== ring.taken) {
-    last.next = spare.next;
+    last[EventSlot.next] = spare[EventSlot.next];
     ring.size--;
     return spare;
   }
-  if (reserveCount === 0) return blankRecord();
+  if (reserveCount === 0) return newEvent();
   reserveCount--;
   return reserve.get(reserveCount + 1);
 }
 
 /** Adds an event behind those that are due. */
 export function addDueEvent(event: PendingEvent, now: number): void {
-  event.due = now;
+  event[EventSlot.due] = now;
   ring.last = insertBehind(ring.last, event);
 }
 
 /** Someone may still refer to a record that is given up, and through its link would keep all the others alive. */
 function dropBehind(previous: Linked): PendingEvent {
-  const record: PendingEvent = previous.next;
-  previous.next = previous.next.next;
-  record.next = undefined;
+  const record: PendingEvent = previous[EventSlot.next];
+  previous[EventSlot.next] = previous[EventSlot.next][EventSlot.next];
+  record[EventSlot.next] = undefined;
   ring.size--;
   return record;
 }
@@ -89,18 +84,18 @@ export function trimRing(): void {
  */
 export function addDueEvents(newest: PendingEvent): void {
   const before = ring.last;
-  const behind = before.next;
+  const behind = before[EventSlot.next];
   let event = newest as Linked | undefined;
   while (event !== undefined) {
-    const older = event.next as Linked | undefined;
+    const older = event[EventSlot.next] as Linked | undefined;
     let previous = before;
-    let following = before.next;
-    while (following !== behind && following.due < event.due) {
+    let following = before[EventSlot.next];
+    while (following !== behind && following[EventSlot.due] < event[EventSlot.due]) {
       previous = following;
-      following = following.next;
+      following = following[EventSlot.next];
     }
-    previous.next = event;
-    event.next = following;
+    previous[EventSlot.next] = event;
+    event[EventSlot.next] = following;
     if (following === behind) ring.last = event;
     ring.size++;
     event = older;
@@ -110,8 +105,8 @@ export function addDueEvents(newest: PendingEvent): void {
 /** Adds an event with a negative delay, which overtakes all but its like. */
 export function addOverdueEvent(event: PendingEvent): void {
   const { taken } = ring;
-  const previous = taken !== ring.last && taken.next.due === OVERDUE ? lastOverdue : taken;
-  event.due = OVERDUE;
+  const previous = taken !== ring.last && taken[EventSlot.next][EventSlot.due] === OVERDUE ? lastOverdue : taken;
+  event[EventSlot.due] = OVERDUE;
   lastOverdue = insertBehind(previous, event);
   if (previous === ring.last) ring.last = lastOverdue;
 }
@@ -119,19 +114,19 @@ export function addOverdueEvent(event: PendingEvent): void {
 export function removeDueEvents(isUnwanted: EventTest): void {
   let kept = ring.taken;
   while (kept !== ring.last) {
-    const event = kept.next;
+    const event = kept[EventSlot.next];
     if (isUnwanted(event)) {
       dropBehind(kept);
       if (event === ring.last) ring.last = kept;
     } else {
       kept = event;
-      if (event.due === OVERDUE) lastOverdue = event;
+      if (event[EventSlot.due] === OVERDUE) lastOverdue = event;
     }
   }
 }
 
 export function dueEvents(): PendingEvent[] {
   const events: PendingEvent[] = [];
-  for (let event = ring.taken; event !== ring.last; event = event.next) events.push(event.next);
+  for (let event = ring.taken; event !== ring.last; event = event[EventSlot.next]) events.push(event[EventSlot.next]);
   return events;
 }

@@ -5,21 +5,20 @@ import type { InputEvent } from "./definition";
 import { claimEvent, senderInFlight } from "./delivery";
 import { engineConnectionId } from "./engine-connections";
 import type { InputHandler } from "./entity-class";
-import { type PendingEvent, RELAY_INPUT } from "./event";
+import { type Arrival, EventSlot, newArrival, payloadOf, RELAY_INPUT } from "./event";
 import { GATE_KEY } from "./filter-members";
 import type { Instance } from "./instance";
 import { noteSender } from "./loop-guard";
 import { ownedEntityOf } from "./owned-entity";
 import { expectedForm, isEngineInput, unknownInput } from "./problems";
-import { type Route, RouteSlot, routeToSelf } from "./route";
+import { RouteSlot, routeToSelf } from "./route";
 import { enqueue } from "./scheduler";
+import type { ValueType } from "./schema";
 import { isTracing, traceEvent } from "./trace";
 import { declineUntilHook, hidesValue, isBlocked, typedValue } from "./input-hook";
 import { fittingInput, parseUseType } from "./use-inputs";
 import { runUse, takeAnnounced } from "./uses";
 import { convert, REFUSED, toParameter, toText, typeOfValue } from "./values";
-
-type Arrival = Pick<PendingEvent, "value" | "type" | "activator" | "caller"> & { route: Pick<Route, RouteSlot.id> };
 
 /** Describes an input that the engine, or someone's Lua, sent. To Lua an empty parameter and none look the same. */
 function arrivalFromEngine(
@@ -33,24 +32,22 @@ function arrivalFromEngine(
   const [value, type] = typedValue(receiver, input, given);
   const sender = ifExists(caller);
   if (sender !== undefined) noteSender(sender);
-  return {
-    route: [engineConnectionId(sender, input, given)] as unknown as Route,
-    value,
-    type,
-    activator: ifExists(activator),
-    caller: sender,
-  };
+  return newArrival(value, type, ifExists(activator), sender, engineConnectionId(sender, input, given));
 }
-
-const NO_ROUTE = { [RouteSlot.id]: 0 };
 
 /** A use of our own needs none of the guessing that an input from the engine does. */
 function arrivalOfUse({ entity, class: { definition } }: Instance, input: string): Arrival | undefined {
   const use = input === "Use" && definition.use !== undefined ? takeAnnounced(entity, false) : undefined;
-  return use && { route: NO_ROUTE, value: use.type, type: "string", activator: use.activator, caller: use.caller };
+  return use && newArrival(use.type, "string", use.activator, use.caller, 0);
 }
 
-function warnOfValue(instance: Instance, handler: InputHandler, { value, type }: Arrival, refused: boolean): void {
+function warnOfValue(
+  instance: Instance,
+  handler: InputHandler,
+  value: unknown,
+  type: ValueType,
+  refused: boolean,
+): void {
   const subject = `value of ${handler.name}`;
   if (refused) {
     const given = type === "void" ? "no value" : `the ${type} ${quote(toText(value, type))}`;
@@ -64,26 +61,26 @@ function warnOfValue(instance: Instance, handler: InputHandler, { value, type }:
 }
 
 function handle(instance: Instance, handler: InputHandler, arrival: Arrival): true {
+  const given = arrival[EventSlot.value];
+  const type = arrival[EventSlot.type];
   let value: unknown;
   if (handler.type !== "void") {
-    value = convert(arrival.value, arrival.type, handler.type);
-    if (value === REFUSED || arrival.type === "string") warnOfValue(instance, handler, arrival, value === REFUSED);
+    value = convert(given, type, handler.type);
+    if (value === REFUSED || type === "string") warnOfValue(instance, handler, given, type, value === REFUSED);
     if (value === REFUSED) return true;
   }
   const owned = handler.isPassedOn ? ownedEntityOf(instance) : undefined;
-  const input: InputEvent = {
-    value,
-    activator: arrival.activator,
-    caller: arrival.caller,
-    connection: arrival.route[RouteSlot.id],
-  };
+  const activator = arrival[EventSlot.activator];
+  const caller = arrival[EventSlot.caller];
+  const input: InputEvent = { value, activator, caller, connection: arrival[EventSlot.route][RouteSlot.id] };
   instance.run(handler.run, input);
-  owned?.Input(handler.name, arrival.activator, arrival.caller, toParameter(arrival.value, arrival.type));
+  owned?.Input(handler.name, activator, caller, toParameter(given, type));
   return true;
 }
 
 /** Fires the output that an owned entity has just fired. In what it passes on, its owner stands in for it. */
-function relayOutput(instance: Instance, input: string, { activator, caller, value, type }: Arrival): void {
+function relayOutput(instance: Instance, input: string, arrival: Arrival): void {
+  const { value, type, activator, caller } = payloadOf(arrival);
   const output = input.slice(RELAY_INPUT.length);
   const outputType = instance.class.outputTypes.get(output);
   if (caller === undefined || caller !== instance.owned || outputType === undefined) return;
@@ -100,10 +97,12 @@ function warnOfUnknownInput(instance: Instance, input: string): void {
 /** Returns false when the class has nothing to do for it. */
 function receiveUse(instance: Instance, arrival: Arrival): boolean {
   const { definition, schema } = instance.class;
-  const given = parseUseType(arrival.value);
+  const given = parseUseType(arrival[EventSlot.value]);
   if (given === undefined && (definition.use === undefined || definition.needs_use_type === true)) return false;
   const announced = takeAnnounced(instance.entity, definition.use !== undefined);
-  const use = announced ?? { type: given ?? "toggle", value: 0, activator: arrival.activator, caller: arrival.caller };
+  const activator = arrival[EventSlot.activator];
+  const caller = arrival[EventSlot.caller];
+  const use = announced ?? { type: given ?? "toggle", value: 0, activator, caller };
   if (definition.use !== undefined) {
     if (announced === undefined) runUse(instance, use);
     return true;
@@ -111,7 +110,8 @@ function receiveUse(instance: Instance, arrival: Arrival): boolean {
   const fit = fittingInput(schema.class, use.type);
   if (fit === undefined || !instance.class.inputs.has(fit.name)) return false;
   const value = fit.takesValue ? use.value : fit.parameter;
-  return dispatch(instance, fit.name, { ...arrival, value, type: typeOfValue(value) });
+  const routeId = arrival[EventSlot.route][RouteSlot.id];
+  return dispatch(instance, fit.name, newArrival(value, typeOfValue(value), activator, caller, routeId));
 }
 
 /** Whether the entity has no part in an input. It may have one in `Use`. */
@@ -132,18 +132,20 @@ function dispatch(instance: Instance, input: string, arrival: Arrival): boolean 
     if (isMapLoaded()) instance.activate();
     else if (owns !== undefined || activate !== undefined) {
       // Too early to activate: the input comes again in the first tick.
-      enqueue(routeToSelf(instance.entity, input, 0), arrival.value, arrival.type, arrival.activator, arrival.caller);
+      const { value, type, activator, caller } = payloadOf(arrival);
+      enqueue(routeToSelf(instance.entity, input, 0), value, type, activator, caller);
       return true;
     }
   }
   return handle(instance, handler, arrival);
 }
 
-function passesGate(instance: Instance, input: string, { activator, caller }: Arrival): boolean {
+function passesGate(instance: Instance, input: string, arrival: Arrival): boolean {
   const name = instance.keys[GATE_KEY] as string;
   if (name === "" || !instance.class.isGated) return true;
   if (instance.class.inputs.get(input.toLowerCase())?.isUngated === true) return true;
-  return instance.ask_filter(name, { activator, caller, self: instance.entity }) !== false;
+  const test = { activator: arrival[EventSlot.activator], caller: arrival[EventSlot.caller], self: instance.entity };
+  return instance.ask_filter(name, test) !== false;
 }
 
 /** Handles an input. Returns false to let the engine handle it. */
@@ -157,7 +159,10 @@ export function acceptInput(
   const event = claimEvent(instance.entity, input, parameter);
   if (event !== undefined) {
     // What an entity sends to itself, such as a relay's unlocking, has passed its filter already.
-    return (event.route[RouteSlot.id] !== 0 && !passesGate(instance, input, event)) || dispatch(instance, input, event);
+    return (
+      (event[EventSlot.route][RouteSlot.id] !== 0 && !passesGate(instance, input, event)) ||
+      dispatch(instance, input, event)
+    );
   }
 
   const arrival =
@@ -166,7 +171,7 @@ export function acceptInput(
     relayOutput(instance, input, arrival);
     return true;
   }
-  if (isTracing()) traceEvent(instance.entity, input, arrival);
+  if (isTracing()) traceEvent(instance.entity, input, payloadOf(arrival));
   return !passesGate(instance, input, arrival) || dispatch(instance, input, arrival);
 }
 

@@ -4,7 +4,7 @@ import type { Connection } from "../core/connection";
 import { sortedNames } from "../core/names";
 import { clearAlarm, setAlarm } from "./alarms";
 import { currentTick, toSeconds, toTicks } from "./clock";
-import type { PendingEvent } from "./event";
+import { EventSlot, payloadOf, type PendingEvent } from "./event";
 import type { Instance } from "./instance";
 import { newRoute, reserveRouteId, type Route, RouteSlot } from "./route";
 import { enqueueSaved, pendingEvents } from "./scheduler";
@@ -113,9 +113,10 @@ export function saveEvents(
 ): SavedEvent[] {
   const now = currentTick();
   return pendingEvents().map((event) => {
-    const { due, route, value, type, activator, caller } = event;
+    const route = event[EventSlot.route];
+    const { value, type, activator, caller } = payloadOf(event);
     const saved = translate({
-      delay: toSeconds(math.max(due - now, 0)),
+      delay: toSeconds(math.max(event[EventSlot.due] - now, 0)),
       route: route[RouteSlot.id],
       isRestricted: savedRestriction(route),
       target: route[RouteSlot.target],

@@ -4,7 +4,7 @@
 import { noteChore } from "./chores";
 import { SLACK } from "./clock";
 import { addDueEvents } from "./due-events";
-import type { EventTest, PendingEvent } from "./event";
+import { EventSlot, type EventTest, type PendingEvent } from "./event";
 
 /** This many events are sorted faster as they are than in parts. */
 const FEW = 8;
@@ -38,9 +38,9 @@ for (const slot of $range(0, NEAR_TICKS - 1)) nearBySlot.delete(slot);
 export function fileLaterEvent(event: PendingEvent, now: number): void {
   // Nothing is admitted while there is no list, so the count may be far behind.
   if (later.listCount === 0) admittedTick = now;
-  let tick = math.ceil(event.due - SLACK);
+  let tick = math.ceil(event[EventSlot.due] - SLACK);
   if (tick <= now) tick = now + 1;
-  if (event.due > tick) event.due = tick;
+  if (event[EventSlot.due] > tick) event[EventSlot.due] = tick;
   let lists = farByTick;
   let key = tick;
   if (tick - now <= NEAR_TICKS) {
@@ -49,24 +49,24 @@ export function fileLaterEvent(event: PendingEvent, now: number): void {
   }
   const older = lists.get(key);
   if (older === undefined) later.listCount++;
-  event.next = older;
+  event[EventSlot.next] = older;
   lists.set(key, event);
 }
 
 /** Keeps an event for `fileHeldEvents`. Within a delivery, the branches of filing would keep LuaJIT from compiling it. */
 export function holdLaterEvent(event: PendingEvent): void {
-  event.next = undefined;
+  event[EventSlot.next] = undefined;
   if (lastHeld === undefined) {
     firstHeld = event;
     noteChore();
-  } else lastHeld.next = event;
+  } else lastHeld[EventSlot.next] = event;
   lastHeld = event;
 }
 
 export function fileHeldEvents(now: number): void {
   while (firstHeld !== undefined) {
     const event = firstHeld;
-    firstHeld = event.next;
+    firstHeld = event[EventSlot.next];
     fileLaterEvent(event, now);
   }
   lastHeld = undefined;
@@ -76,11 +76,11 @@ export function fileHeldEvents(now: number): void {
 function admitInParts(newest: PendingEvent, count: number, start: number): void {
   let event: List = newest;
   while (event !== undefined) {
-    const older: List = event.next;
-    const part = event.due > start ? math.ceil((event.due - start) * count) : 1;
-    event.next = undefined;
+    const older: List = event[EventSlot.next];
+    const part = event[EventSlot.due] > start ? math.ceil((event[EventSlot.due] - start) * count) : 1;
+    event[EventSlot.next] = undefined;
     if (parts.get(part) === undefined) parts.set(part, event);
-    else oldestInParts.get(part).next = event;
+    else oldestInParts.get(part)[EventSlot.next] = event;
     oldestInParts.set(part, event);
     event = older;
   }
@@ -106,7 +106,7 @@ export function admitEvents(now: number): void {
     if (newest !== undefined) {
       later.listCount--;
       let count = 1;
-      for (let each = newest.next; each !== undefined; each = each.next) count++;
+      for (let each = newest[EventSlot.next]; each !== undefined; each = each[EventSlot.next]) count++;
       if (count <= FEW) addDueEvents(newest);
       else admitInParts(newest, count, admittedTick - 1);
     }
@@ -117,14 +117,14 @@ export function admitEvents(now: number): void {
 function without(list: List, isUnwanted: EventTest): LuaMultiReturn<[List, List]> {
   let first: List;
   let last: List;
-  for (let event = list; event !== undefined; event = event.next) {
+  for (let event = list; event !== undefined; event = event[EventSlot.next]) {
     if (!isUnwanted(event)) {
       if (last === undefined) first = event;
-      else last.next = event;
+      else last[EventSlot.next] = event;
       last = event;
     }
   }
-  if (last !== undefined) last.next = undefined;
+  if (last !== undefined) last[EventSlot.next] = undefined;
   return $multi(first, last);
 }
 
@@ -143,11 +143,11 @@ export function removeLaterEvents(isUnwanted: EventTest): void {
 export function laterEvents(): PendingEvent[] {
   const events: PendingEvent[] = [];
   const collect = (list: List) => {
-    for (let event = list; event !== undefined; event = event.next) events.push(event);
+    for (let event = list; event !== undefined; event = event[EventSlot.next]) events.push(event);
   };
   collect(firstHeld);
   for (const [, list] of nearBySlot) collect(list);
   for (const [, list] of farByTick) collect(list);
-  table.sort(events, (a, b) => a.order < b.order);
+  table.sort(events, (a, b) => a[EventSlot.order] < b[EventSlot.order]);
   return events;
 }

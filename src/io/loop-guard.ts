@@ -3,9 +3,9 @@
 
 import { listSome } from "../core/messages";
 import { exists } from "../engine/entities";
-import { toTicks } from "./clock";
+import { currentTick, toTicks } from "./clock";
 import { describeEntity, say } from "./console";
-import type { PendingEvent } from "./event";
+import { EventSlot, type PendingEvent } from "./event";
 import { RouteSlot } from "./route";
 
 const EVENTS_PER_TICK = 200000;
@@ -23,7 +23,8 @@ const PROBATION_SECONDS = 10;
 const tally = { count: 0, unwatched: UNWATCHED_EVENTS };
 export { tally };
 
-let countedTick = -1;
+/** There are suspects, or entities on probation. */
+let isAlert = false;
 let lastOrderBeforeTick = 0;
 let suspects: Entity[] = [];
 let suspected = new LuaSet<Entity>();
@@ -45,10 +46,12 @@ function forgetSuspects(): void {
   suspected = new LuaSet();
 }
 
-function continueProbation(tick: number): void {
+function calmDown(tick: number): void {
+  if (suspects.length > 0) forgetSuspects();
   probationCount = 0;
   silenced = undefined;
-  if (tick <= probationEnd) return;
+  if (onProbation !== undefined && tick <= probationEnd) return;
+  isAlert = false;
   onProbation = undefined;
   tally.unwatched = UNWATCHED_EVENTS;
 }
@@ -56,15 +59,14 @@ function continueProbation(tick: number): void {
 /** Call once for a tick, before anything else that concerns it. */
 export function enterTick(tick: number, lastOrder: number): void {
   lastOrderBeforeTick = lastOrder;
-  countedTick = tick;
   tally.count = 0;
-  if (onProbation !== undefined) continueProbation(tick);
-  if (suspects.length > 0) forgetSuspects();
+  if (isAlert) calmDown(tick);
 }
 
 /** Notes an entity that is sending inputs, ours or the engine's. */
 export function noteSender(sender: Entity): void {
   if (tally.count <= UNWATCHED_EVENTS || suspected.has(sender)) return;
+  isAlert = true;
   suspected.add(sender);
   suspects.push(sender);
 }
@@ -74,8 +76,11 @@ export function isSilenced(sender: Entity): boolean {
 }
 
 /** Whether a stopped loop queued the event in this tick. Those of an entity to itself do not count: they undo locks. */
-export function isOfStoppedLoop({ order, route }: PendingEvent): boolean {
-  return order > lastOrderBeforeTick && route[RouteSlot.id] !== 0 && isSilenced(route[RouteSlot.sender]);
+export function isOfStoppedLoop(event: PendingEvent): boolean {
+  const route = event[EventSlot.route];
+  return (
+    event[EventSlot.order] > lastOrderBeforeTick && route[RouteSlot.id] !== 0 && isSilenced(route[RouteSlot.sender])
+  );
 }
 
 function report(culprits: Entity[], extent: string): void {
@@ -88,6 +93,7 @@ function report(culprits: Entity[], extent: string): void {
 }
 
 function silence(culprits: LuaSet<Entity>): void {
+  isAlert = true;
   silenced ??= new LuaSet();
   onProbation ??= new LuaSet();
   tally.unwatched = 0;
@@ -96,7 +102,7 @@ function silence(culprits: LuaSet<Entity>): void {
     onProbation.add(culprit);
   }
   probationCount = 0;
-  probationEnd = countedTick + toTicks(PROBATION_SECONDS);
+  probationEnd = currentTick() + toTicks(PROBATION_SECONDS);
 }
 
 /** Silences the entities of a chain of uses that has grown too deep. */
@@ -140,5 +146,6 @@ export function countEvents(sender: Entity, events: number): boolean {
 
 /** A loop through a wildcard does far more work than it has events. */
 export function countFanOut(event: PendingEvent, reached: number): void {
-  if (reached > 1 && event.order > lastOrderBeforeTick) countEvents(event.route[RouteSlot.sender], reached - 1);
+  if (reached > 1 && event[EventSlot.order] > lastOrderBeforeTick)
+    countEvents(event[EventSlot.route][RouteSlot.sender], reached - 1);
 }

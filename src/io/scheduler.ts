@@ -8,7 +8,7 @@ import { chores, NO_CHORES, noteChore } from "./chores";
 import { currentTick, SLACK, toTicks } from "./clock";
 import { deliver, deliverDue } from "./delivery";
 import { addDueEvent, addOverdueEvent, dueEvents, removeDueEvents, ring, takeRecord } from "./due-events";
-import { type EventTest, FLUSH_INPUT, type PendingEvent } from "./event";
+import { EventSlot, type EventTest, FLUSH_INPUT, newEvent, type Payload, type PendingEvent } from "./event";
 import { reportFailure, withTraceback } from "./failures";
 import { instances } from "./instances";
 import {
@@ -25,11 +25,10 @@ import { type Route, RouteSlot } from "./route";
 import type { ValueType } from "./schema";
 import { isTracing } from "./trace";
 
-type Payload = Pick<PendingEvent, "value" | "type" | "activator" | "caller">;
-
 // A local is faster than a global, and far faster than a method, which goes through the game's `__index`.
 const entityMethods = FindMetaTable("Entity");
 const { IsValid: isValid } = entityMethods;
+const tickCount = engine.TickCount;
 
 let lastOrder = 0;
 /** The server's tick when the clock was last read, and what it said. */
@@ -55,7 +54,7 @@ function catchUp(newTick: number): void {
 
 /** `enqueue` and `service` spell this out: where LuaJIT does not compile, each call shows in an event's time. */
 function readClock(): void {
-  if (!isServicing && engine.TickCount() !== serverTick) catchUp(engine.TickCount());
+  if (!isServicing && tickCount() !== serverTick) catchUp(tickCount());
 }
 
 export function removeEvents(isUnwanted: EventTest): void {
@@ -89,7 +88,7 @@ function requestFlush(route: Route): void {
 }
 
 function postpone(event: PendingEvent, ticks: number): void {
-  event.due = now + ticks;
+  event[EventSlot.due] = now + ticks;
   if (isServicing) holdLaterEvent(event);
   else fileLaterEvent(event, now);
 }
@@ -116,29 +115,29 @@ export function enqueue(
   activator: Entity | undefined,
   caller: Entity | undefined,
 ): boolean {
-  if (!isServicing && engine.TickCount() !== serverTick) catchUp(engine.TickCount());
+  if (!isServicing && tickCount() !== serverTick) catchUp(tickCount());
   const due = ring;
   const guard = tally;
   const count = guard.count;
-  let event: PendingEvent | undefined = due.last.next;
+  let event: PendingEvent | undefined = due.last[EventSlot.next];
   if (route[RouteSlot.delay] === 0 && event !== due.taken && count < guard.unwatched) {
     // What `place` comes to for most events.
     guard.count = count + 1;
     due.last = event as typeof due.last;
-    event.due = now;
+    event[EventSlot.due] = now;
   } else {
     event = place(route);
     if (event === undefined) return false;
   }
   const order = lastOrder + 1;
   lastOrder = order;
-  event.order = order;
-  event.route = route;
-  event.value = value;
-  event.type = type;
-  event.activator = activator;
-  event.caller = caller;
-  if (!isServiceAhead && event.due <= now) requestFlush(route);
+  event[EventSlot.order] = order;
+  event[EventSlot.route] = route;
+  event[EventSlot.value] = value;
+  event[EventSlot.type] = type;
+  event[EventSlot.activator] = activator;
+  event[EventSlot.caller] = caller;
+  if (!isServiceAhead && event[EventSlot.due] <= now) requestFlush(route);
   return true;
 }
 
@@ -148,30 +147,38 @@ export function admitAtOnce(sender: Entity): boolean {
   return countEvents(sender, 1);
 }
 
+function fill(event: PendingEvent, route: Route, { value, type, activator, caller }: Payload): PendingEvent {
+  event[EventSlot.order] = ++lastOrder;
+  event[EventSlot.route] = route;
+  event[EventSlot.value] = value;
+  event[EventSlot.type] = type;
+  event[EventSlot.activator] = activator;
+  event[EventSlot.caller] = caller;
+  return event;
+}
+
 /** Delivers an event that has had its turn in the engine's queue, and so must not wait in ours as well. */
-export function deliverAtOnce(route: Route, { value, type, activator, caller }: Payload): void {
-  if (!admitAtOnce(route[RouteSlot.sender])) return;
-  deliver({ due: now, order: ++lastOrder, route, value, type, activator, caller, next: undefined }, isTracing());
+export function deliverAtOnce(route: Route, payload: Payload): void {
+  if (admitAtOnce(route[RouteSlot.sender])) deliver(fill(newEvent(), route, payload), isTracing());
 }
 
 /** Queues an event from a save. Even one that was due waits for the next tick, when the whole map is back. */
-export function enqueueSaved(route: Route, { value, type, activator, caller }: Payload): PendingEvent {
+export function enqueueSaved(route: Route, payload: Payload): PendingEvent {
   readClock();
-  const event = Object.assign(takeRecord(), { order: ++lastOrder, route, type });
-  [event.value, event.activator, event.caller] = [value, activator, caller];
+  const event = fill(takeRecord(), route, payload);
   // Rounded, so that events which were due together still are.
   postpone(event, math.floor(toTicks(route[RouteSlot.delay]) * 1e6 + 0.5) / 1e6);
   return event;
 }
 
 export function cancelEventsOf(caller: Entity): void {
-  removeEvents((event) => event.caller === caller);
+  removeEvents((event) => event[EventSlot.caller] === caller);
 }
 
 /** What the old map had pending must not reach the new map's entities of the same names. */
 function finishCleanup(): void {
   isCleanupUnfinished = false;
-  removeEvents((event) => !isPresent(event.route[RouteSlot.sender]));
+  removeEvents((event) => !isPresent(event[EventSlot.route][RouteSlot.sender]));
   if (isMapLoaded()) announceMapSpawn(true);
   activateWaiting();
 }
@@ -192,7 +199,7 @@ export function service(): void {
   if (isServicing) return;
   isServiceAhead = false;
   if (ring.taken === ring.last && later.listCount === 0 && chores.tick === NO_CHORES) return;
-  const tick = engine.TickCount();
+  const tick = tickCount();
   if (tick !== serverTick) catchUp(tick);
   let work = deliverDue;
   if (chores.tick <= now) work = doChoresAndDeliver;

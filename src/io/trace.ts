@@ -1,23 +1,16 @@
 import { quote } from "../core/messages";
 import { describeEntity, say } from "./console";
-import type { ValueType } from "./schema";
+import type { Payload } from "./event";
 import { toText } from "./values";
 
 const traceSetting = CreateConVar("maplogic_trace", "0", FCVAR_NONE, "Print each input that MapLogic sends or gets.");
-
-interface Traceable {
-  value: unknown;
-  type: ValueType;
-  activator: Entity | undefined;
-  caller: Entity | undefined;
-}
 
 export function isTracing(): boolean {
   return traceSetting.GetBool();
 }
 
 /** Prints an event. `target` is the entity that gets it, or the name that matched nothing. */
-export function traceEvent(target: Entity | string, input: string, event: Traceable): void {
+export function traceEvent(target: Entity | string, input: string, event: Payload): void {
   const receiver = typeof target === "string" ? `${quote(target)} (no such entity)` : describeEntity(target);
   const parameter = event.type === "void" ? "" : quote(toText(event.value, event.type));
   const route = `${describeEntity(event.caller)} -> ${receiver} ${input}(${parameter})`;

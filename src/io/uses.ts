@@ -6,6 +6,7 @@ import { isMapLoaded } from "./activation";
 import { SLACK, toTicks } from "./clock";
 import type { UseEvent } from "./definition";
 import { screenInput, setDelayedUseHandler } from "./delivery";
+import { EventSlot, payloadOf } from "./event";
 import { reportFailure, withTraceback } from "./failures";
 import type { Instance } from "./instance";
 import { instances } from "./instances";
@@ -168,7 +169,9 @@ export function useTargets(sender: Entity, { target, killtarget, delay }: Aim, f
   queue(target, "Use");
 }
 
-setDelayedUseHandler(({ route, value, activator, caller }) => {
+setDelayedUseHandler((event) => {
+  const route = event[EventSlot.route];
+  const { value, activator, caller } = payloadOf(event);
   const firing = { type: value as UseType, activator, caller };
   if (route[RouteSlot.input] === "Kill") killTargets(route[RouteSlot.sender], route[RouteSlot.target], firing);
   else fireTargets(route[RouteSlot.sender], route[RouteSlot.target], firing);

@@ -1,7 +1,7 @@
 // Entities inside stored data. Each becomes `{ $ref }`: a number for a recorded entity, a player's id, or 0 for the world.
 
 import { exists } from "../../engine/entities";
-import type { PendingEvent } from "../../io/event";
+import { EventSlot, type PendingEvent } from "../../io/event";
 import type { SavedEvent, Translate } from "../../io/instance-state";
 import { copyPlainData } from "../../io/plain-data";
 import { awaitedPlayers, noteAwaited } from "../../io/sections";
@@ -96,18 +96,19 @@ export function unpacker(entities: LuaMap<number, Entity>): Translate {
 }
 
 const PLAYER_FIELDS = ["activator", "caller", "value"] as const;
+const SLOTS = { activator: EventSlot.activator, caller: EventSlot.caller, value: EventSlot.value } as const;
 
 /** What each restored event was stored as, by its `order`, since the event's record is used again after delivery. */
 const storedEvents = new LuaMap<number, SavedEvent>();
 
 export function awaitPlayersOf(stored: SavedEvent, event: PendingEvent): void {
-  const { order } = event;
+  const order = event[EventSlot.order];
   for (const field of PLAYER_FIELDS) {
     const id = playerIdIn(stored[field]);
     if (id !== undefined) {
       storedEvents.set(order, stored);
       whenPlayerArrives(id, (player) => {
-        if (event.order === order) event[field] = player;
+        if (event[EventSlot.order] === order) event[SLOTS[field]] = player;
       });
     }
   }
@@ -115,7 +116,7 @@ export function awaitPlayersOf(stored: SavedEvent, event: PendingEvent): void {
 
 /** Stores an event with the players whom it is still waiting for. */
 export function keepAwaited(saved: SavedEvent, event: PendingEvent): void {
-  const stored = storedEvents.get(event.order);
+  const stored = storedEvents.get(event[EventSlot.order]);
   for (const field of stored === undefined ? [] : PLAYER_FIELDS) {
     if (playerIdIn(stored?.[field]) !== undefined) Object.assign(saved, { [field]: stored?.[field] });
   }

@@ -1,6 +1,7 @@
 import { describe, it } from "busted";
 import { nextInteger, seedRandom } from "../../../src/core/random";
 import * as due from "../../../src/io/due-events";
+import { EventSlot } from "../../../src/io/event";
 import * as later from "../../../src/io/later-events";
 import { same } from "../../support/expect";
 
@@ -18,20 +19,20 @@ const DELAYS = [
 function take(most: number) {
   const orders: number[] = [];
   while (ring.taken !== ring.last && orders.length < most) {
-    ring.taken = ring.taken.next;
-    orders.push(ring.taken.order);
+    ring.taken = ring.taken[EventSlot.next];
+    orders.push(ring.taken[EventSlot.order]);
   }
   return orders;
 }
 
 function recordsInRing() {
   let count = 1;
-  for (let record = ring.taken.next; record !== ring.taken; record = record.next) count++;
+  for (let record = ring.taken[EventSlot.next]; record !== ring.taken; record = record[EventSlot.next]) count++;
   return count;
 }
 
 function add(order: number, now: number, ticks: number, isHeld: boolean) {
-  const event = Object.assign(due.takeRecord(), { order, due: now + ticks });
+  const event = Object.assign(due.takeRecord(), { [EventSlot.order]: order, [EventSlot.due]: now + ticks });
   if (ticks < 0) due.addOverdueEvent(event);
   else if (ticks === 0) due.addDueEvent(event, now);
   else if (isHeld) later.holdLaterEvent(event);
@@ -65,8 +66,8 @@ describe("the event queue", () => {
         model.push({ order, due: eighths < 0 ? -math.huge : now + eighths / 8 });
         if (nextInteger(random, 0, 15) === 0) deliver(now, 2);
         if (nextInteger(random, 0, 40) === 0) {
-          due.removeDueEvents((each) => each.order % 5 === 0);
-          later.removeLaterEvents((each) => each.order % 5 === 0);
+          due.removeDueEvents((each) => each[EventSlot.order] % 5 === 0);
+          later.removeLaterEvents((each) => each[EventSlot.order] % 5 === 0);
           model = model.filter((each) => each.order % 5 !== 0);
         }
       }
