@@ -33,6 +33,14 @@ describeOurs("a map that is revisited", ({ logic, play }) => {
     same(stage.lua(`return maplogic.logic_of(E("d")).keys["$s_note"]`), "hello");
   });
 
+  it("has the connections of an output in their order, with the times that they have left", () => {
+    const connections = ["A,Always", "A,Once,,0,1", "A,Twice,,0,2"];
+    const stage = twoMaps(play, [logic("logic_relay", "r", { OnUser1: connections })]);
+    thereAndBack(stage.fire("r,AddOutput,OnUser1 A:Added", "r,FireUser1"));
+    same(stage.fire("r,FireUser1").received(), ["A.Added", "A.Twice", "A.Always"]);
+    same(stage.fire("r,FireUser1").received(), ["A.Added", "A.Always"]);
+  });
+
   it("has the engine's entities as they were left", () => {
     const stage = twoMaps(play, [
       ...[prop("moved", "900 0 0"), prop("killed", "950 0 0"), entity("npc_zombie", "foe", { origin: "990 0 0" })],

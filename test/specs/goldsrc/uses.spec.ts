@@ -101,6 +101,13 @@ describeOurs("GoldSrc's uses", ({ play }) => {
     }
   });
 
+  it("work again in the tick after their loop was stopped", () => {
+    const stage = play([relay("ping", "pong"), relay("pong", "ping")]);
+    oneLine(stage.fire("ping,Use").printed(), "Stopped a zero-delay loop");
+    stage.fire("pong,AddOutput,target A").inputs();
+    same(use(stage, "ping"), ["A toggle"]);
+  });
+
   it("may be 390 deep", () => {
     const chain = Array.from({ length: 390 }, (_, step) =>
       changer(`s${step}`, "A", "$i_n", 1, 1, { message: `s${step + 1}` }),

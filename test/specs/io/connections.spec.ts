@@ -29,6 +29,33 @@ describeBoth("a connection", ({ logic, play }) => {
     same(stage.timesOf("late"), []);
   });
 
+  it("leaves the others of its output in their order when it is spent, wherever it stands", () => {
+    const lives = [1, 2, -1];
+    const mixes = lives.flatMap((first) => lives.flatMap((second) => lives.map((third) => [first, second, third])));
+    const relays = mixes.map((mix, number) =>
+      logic("logic_relay", `r${number}`, {
+        spawnflags: 2,
+        OnTrigger: mix.map((times, position) => `A,Ping${position},,0,${times}`),
+      }),
+    );
+    const stage = play(relays);
+    mixes.forEach((mix, number) => {
+      for (const firing of [1, 2, 3]) {
+        const left = [2, 1, 0].filter((position) => mix[position] < 0 || mix[position] >= firing);
+        same(
+          stage.fire(`r${number},Trigger`).received(),
+          left.map((position) => `A.Ping${position}`),
+          `firing ${firing} with times ${mix.join(", ")}`,
+        );
+      }
+    });
+  });
+
+  it("can be added to an output whose last one is spent", () => {
+    const stage = play([sender("A,Old,,0,1")]).fire("r,Trigger", "r,AddOutput,OnTrigger A:New", "r,Trigger");
+    same(stage.received(), ["A.Old", "A.New"]);
+  });
+
   it("looks its target up on delivery", () => {
     const stage = play([sender("late,Ping,,1")])
       .fire("r,Trigger", "A,AddOutput,targetname late")
@@ -267,7 +294,7 @@ describeOurs("a burst of events", ({ logic, play }) => {
     const kilobytes = `collectgarbage() and collectgarbage("count")`;
     const [before, pending] = stage.lua(`local relay, before = maplogic.logic_of(E("r")), ${kilobytes}
       relay:fire("OnUser1")
-      for _ = 1, 30000 do relay:fire("OnTrigger") end
+      for _ = 1, 31000 do relay:fire("OnTrigger") end
       local pending = ${kilobytes}
       ${ending}
       return { before, pending }`) as number[];

@@ -17,6 +17,17 @@ describeOurs("a layer in the running map", ({ play }) => {
     }
   });
 
+  it("takes away the first, a middle or the last of the connections that it gave one of ours", () => {
+    const inputs = ["One", "Two", "Three"];
+    for (const gone of inputs) {
+      const stage = play([entity("ml_logic_relay", "relay", { OnTrigger: "A,Own" })]).ticks(1);
+      edit(stage, inputs.map((input) => `L.connect(E("relay"), "OnTrigger", "A,${input}")`).join(" "));
+      edit(stage, `L.disconnect(E("relay"), "OnTrigger", "A,${gone}")`);
+      const left = ["Own", ...inputs].filter((input) => input !== gone).map((input) => `A.${input}`);
+      same(stage.fire("relay,Trigger").received(), left.reverse());
+    }
+  });
+
   it("tells apart connections that differ only in their times", () => {
     const stage = play([button()]).ticks(1);
     edit(
