@@ -117,6 +117,14 @@ describeOurs("a zero-delay loop", ({ logic, play }) => {
     same(thousands(), 200);
   });
 
+  it("is not blamed on an entity that came close to the limit in an earlier tick", () => {
+    const stage = quiet([fast("busy", "nobody,Ping"), fast("r", "r,Trigger")]);
+    stage.lua(`local busy = maplogic.logic_of(E("busy")) for _ = 1, 190000 do busy:fire("OnTrigger") end`);
+    const lines = stage.ticks(2).fire("r,Trigger").printed();
+    oneLine(lines, "loop", '"r"');
+    same(lines[0].includes('"busy"'), false);
+  });
+
   it("is not seen in a chain of 50,000 steps that ends", () => {
     const counter = logic("math_counter", "c", {
       max: 50000,
