@@ -1,6 +1,6 @@
 // Gives a layer's connections to entities, and takes the map's away.
 
-import type { KeyPair } from "../../core/names";
+import { type KeyPair, sortedNames } from "../../core/names";
 import { say } from "../../io/console";
 import type { Instance } from "../../io/instance";
 import { instances } from "../../io/instances";
@@ -114,7 +114,7 @@ export function rewire(subject: Subject, entity: Entity, before: Entry | undefin
   const outputs = new LuaMap<string, string>();
   for (const { output } of withoutLinks(wasKept, kept).concat(withoutLinks(kept, wasKept)))
     outputs.set(output.toLowerCase(), output);
-  for (const [, output] of outputs) rebuildOutput(entity, output, kept);
+  for (const name of sortedNames(outputs)) rebuildOutput(entity, outputs.get(name) as string, kept);
 
   has.forEach((link, position) => {
     if (inPlace.has(position)) return;
