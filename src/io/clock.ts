@@ -4,10 +4,14 @@
 /** In ticks. The tick interval is a rounded float, so a delay of a whole number of ticks comes out a hair longer. */
 export const SLACK = 0.01;
 
+/** As a local it is faster. Whoever counts our time reads this one, which no other addon can swap meanwhile. */
+const tickCount = engine.TickCount;
+export { tickCount };
+
 let pausedAt: number | undefined;
 let ticksPaused = 0;
 
-export function currentTick(serverTick = engine.TickCount()): number {
+export function currentTick(serverTick = tickCount()): number {
   return pausedAt ?? serverTick - ticksPaused;
 }
 
@@ -21,7 +25,7 @@ export function pauseClock(): void {
 }
 
 export function resumeClock(): void {
-  if (pausedAt !== undefined) ticksPaused = engine.TickCount() - pausedAt;
+  if (pausedAt !== undefined) ticksPaused = tickCount() - pausedAt;
   pausedAt = undefined;
 }
 

@@ -20,7 +20,7 @@ import type { ValueType } from "./schema";
 import { worldSeed } from "./seed";
 import { findNamed } from "./targets";
 import { forOutput, fromText, REFUSED } from "./values";
-import { fireWires, reviewWires, type Wire, wiresOf } from "./wires";
+import { countWires, fireWires, longestDelay, reviewWires, type Wire } from "./wires";
 
 const MOST_WARNINGS = 32;
 
@@ -151,14 +151,12 @@ export class Instance implements Logic, Sleeper, Activatable, Owner {
 
   count_connections(output: string): number {
     this.outputType(output);
-    return wiresOf(this, output).length;
+    return countWires(this, output);
   }
 
   longest_delay(output: string): number {
     this.outputType(output);
-    let longest = 0;
-    for (const wire of wiresOf(this, output)) longest = math.max(longest, wire[RouteSlot.delay]);
-    return longest;
+    return longestDelay(this, output);
   }
 
   disconnect(pattern: string): void {

@@ -5,7 +5,7 @@ import { everyTick, listen } from "../engine/hooks";
 import { activateWaiting, announceMapSpawn, hasWaiting, isMapLoaded, noteRoundRestart } from "./activation";
 import { hasAlarms, ringAlarms } from "./alarms";
 import { chores, NO_CHORES, noteChore } from "./chores";
-import { currentTick, SLACK, toTicks } from "./clock";
+import { currentTick, SLACK, tickCount, toTicks } from "./clock";
 import { deliver, deliverDue } from "./delivery";
 import { addDueEvent, addOverdueEvent, dueEvents, removeDueEvents, ring, takeRecord } from "./due-events";
 import { EventSlot, type EventTest, FLUSH_INPUT, newEvent, type Payload, type PendingEvent } from "./event";
@@ -28,7 +28,6 @@ import { isTracing } from "./trace";
 // A local is faster than a global, and far faster than a method, which goes through the game's `__index`.
 const entityMethods = FindMetaTable("Entity");
 const { IsValid: isValid } = entityMethods;
-const tickCount = engine.TickCount;
 
 let lastOrder = 0;
 /** The server's tick when the clock was last read, and what it said. */

@@ -36,11 +36,24 @@ export function connectionOf(wire: Wire): Connection {
   };
 }
 
-/** In the order of their definition. */
+/** In the order of their definition. It allocates, so what runs for each input follows the links itself. */
 export function wiresOf(owner: Wired, output: string): Wire[] {
   const wires: Wire[] = [];
   for (let wire = owner.wires.get(output); wire !== undefined; wire = wire[RouteSlot.older]) wires.push(wire);
   return wires.reverse();
+}
+
+export function countWires(owner: Wired, output: string): number {
+  let count = 0;
+  for (let wire = owner.wires.get(output); wire !== undefined; wire = wire[RouteSlot.older]) count++;
+  return count;
+}
+
+export function longestDelay(owner: Wired, output: string): number {
+  let longest = 0;
+  for (let wire = owner.wires.get(output); wire !== undefined; wire = wire[RouteSlot.older])
+    longest = math.max(longest, wire[RouteSlot.delay]);
+  return longest;
 }
 
 function demoteUnlessVoid(owner: Wired, output: string, wire: Wire): void {
@@ -60,6 +73,7 @@ function unlink(owner: Wired, output: string, wire: Wire, newer: Wire | undefine
   else newer[RouteSlot.older] = wire[RouteSlot.older];
 }
 
+/** Call only for a wire that the output has. */
 export function detachWire(owner: Wired, output: string, wire: Wire): void {
   const wires = wiresOf(owner, output);
   unlink(owner, output, wire, wires[wires.indexOf(wire) + 1]);
@@ -72,12 +86,17 @@ export function reviewWires(owner: Wired): void {
   }
 }
 
-/** Returns whether that has spent it. */
-function fireWire(wire: Wire, value: unknown, type: ValueType, activator?: Entity, caller?: Entity): boolean {
+/** Gives the wire, or `newer` once it is spent. Call before `send`, which can run another addon's code. */
+function countFiring(owner: Wired, output: string, wire: Wire, newer: Wire | undefined): Wire | undefined {
   if (wire[RouteSlot.times] > 0) wire[RouteSlot.times]--;
+  if (wire[RouteSlot.times] !== 0) return wire;
+  unlink(owner, output, wire, newer);
+  return newer;
+}
+
+function send(wire: Wire, value: unknown, type: ValueType, activator?: Entity, caller?: Entity): void {
   if (wire[RouteSlot.parameter] === "") enqueue(wire, value, type, activator, caller);
   else enqueue(wire, wire[RouteSlot.parameter], "string", activator, caller);
-  return wire[RouteSlot.times] === 0;
 }
 
 /** Call only for an output that has a wire. */
@@ -90,12 +109,11 @@ export function fireWires(
   caller?: Entity,
 ): void {
   const newest = owner.wires.get(output) as Wire;
-  let newer: Wire | undefined;
   // The first is fired apart, since LuaJIT gives up on compiling a loop that usually runs once.
-  if (fireWire(newest, value, type, activator, caller)) unlink(owner, output, newest, undefined);
-  else newer = newest;
+  let newer = countFiring(owner, output, newest, undefined);
+  send(newest, value, type, activator, caller);
   for (let wire = newest[RouteSlot.older]; wire !== undefined; wire = wire[RouteSlot.older]) {
-    if (fireWire(wire, value, type, activator, caller)) unlink(owner, output, wire, newer);
-    else newer = wire;
+    newer = countFiring(owner, output, wire, newer);
+    send(wire, value, type, activator, caller);
   }
 }

@@ -111,6 +111,22 @@ describeOurs("the scheduler", ({ logic, play }) => {
     same(stage.ticks(2).printed(), ["Ping"]);
   });
 
+  it("spends a connection before another addon's Entity:Fire can fire its output again", () => {
+    const stage = play([logic("logic_relay", "r", { OnUser1: "A,Once,,0,1" })]).ticks(1);
+    const wasCalled = stage.lua(`local relay, methods = maplogic.logic_of(E("r")), FindMetaTable("Entity")
+      local fire = methods.Fire
+      methods.Fire = function(...) methods.Fire = fire relay:fire("OnUser1") return fire(...) end
+      relay:fire("OnUser1")
+      return methods.Fire == fire`);
+    same([wasCalled, stage.ticks(2).received()], [true, ["A.Once"]]);
+  });
+
+  it("keeps one clock when another addon replaces engine.TickCount", () => {
+    const stage = play([logic("logic_timer", "t", { RefireTime: 0.3, StartDisabled: 1, OnTimer: "A,Ping" })]).ticks(1);
+    stage.lua(`local count = engine.TickCount engine.TickCount = function() return count() + 1000 end`);
+    same(stage.fire("t,Enable").wait(0.4).received(), ["A.Ping"]);
+  });
+
   it("delivers what an owned entity fires in the tick of its owner's removal", () => {
     const stage = play([
       logic("logic_choreographed_scene", "s", { SceneFile: "a.vcd", ...recording("OnCanceled") }),
