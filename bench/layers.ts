@@ -38,14 +38,18 @@ function start(engine: NullEngine): number {
   return engine.counts.created;
 }
 
+/** One for all sizes: a large world that stayed alive would put the collector off until a small run is over. */
+let timedEngine: NullEngine;
+
 function applying(entities: number) {
-  let engine: NullEngine;
   return {
     prepare: () => {
-      engine = prepared(entities);
+      // Compiled code would keep that world alive too.
+      jit.flush();
+      timedEngine = prepared(entities);
       collectgarbage("collect");
     },
-    run: () => (start(engine) >= entities * 1.5 ? entities : error("the layer was not applied")),
+    run: () => (start(timedEngine) >= entities * 1.5 ? entities : error("the layer was not applied")),
   };
 }
 
