@@ -1,9 +1,6 @@
 // Time is counted in the server's ticks. `CurTime` would not do: it is a 32-bit float that loses its small digits after
 // some hours, and during a player's command it follows that player's clock, which runs ahead.
 
-/** In ticks. The tick interval is a rounded float, so a delay of a whole number of ticks comes out a hair longer. */
-export const SLACK = 0.01;
-
 /** As a local it is faster. Whoever counts our time reads this one, which no other addon can swap meanwhile. */
 const tickCount = engine.TickCount;
 export { tickCount };

@@ -3,6 +3,9 @@
 import type { Route, RouteSlot } from "./route";
 import type { ValueType } from "./schema";
 
+/** In ticks. The tick interval is a rounded float, so a delay of a whole number of ticks comes out a hair longer. */
+export const SLACK = 0.01;
+
 export const enum EventSlot {
   value = 1,
   type,

@@ -2,9 +2,8 @@
 // event costs the same however many others are pending.
 
 import { noteChore } from "./chores";
-import { SLACK } from "./clock";
 import { addDueEvents } from "./due-events";
-import { EventSlot, type EventTest, type PendingEvent } from "./event";
+import { EventSlot, type EventTest, type PendingEvent, SLACK } from "./event";
 
 /** This many events are sorted faster as they are than in parts. */
 const FEW = 8;

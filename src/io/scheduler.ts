@@ -5,10 +5,10 @@ import { everyTick, listen } from "../engine/hooks";
 import { activateWaiting, announceMapSpawn, hasWaiting, isMapLoaded, noteRoundRestart } from "./activation";
 import { hasAlarms, ringAlarms } from "./alarms";
 import { chores, NO_CHORES, noteChore } from "./chores";
-import { currentTick, SLACK, tickCount, toTicks } from "./clock";
+import { currentTick, tickCount, toTicks } from "./clock";
 import { deliver, deliverDue } from "./delivery";
 import { addDueEvent, addOverdueEvent, dueEvents, removeDueEvents, ring, takeRecord } from "./due-events";
-import { EventSlot, type EventTest, FLUSH_INPUT, newEvent, type Payload, type PendingEvent } from "./event";
+import { EventSlot, type EventTest, FLUSH_INPUT, newEvent, type Payload, type PendingEvent, SLACK } from "./event";
 import { reportFailure, withTraceback } from "./failures";
 import { instances } from "./instances";
 import {

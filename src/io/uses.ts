@@ -3,10 +3,10 @@
 import { FEATUREFUL_NAMES } from "../core/names";
 import { ifExists, isPresent } from "../engine/entities";
 import { isMapLoaded } from "./activation";
-import { SLACK, toTicks } from "./clock";
+import { toTicks } from "./clock";
 import type { UseEvent } from "./definition";
 import { screenInput, setDelayedUseHandler } from "./delivery";
-import { EventSlot, payloadOf } from "./event";
+import { EventSlot, payloadOf, SLACK } from "./event";
 import { reportFailure, withTraceback } from "./failures";
 import type { Instance } from "./instance";
 import { instances } from "./instances";
